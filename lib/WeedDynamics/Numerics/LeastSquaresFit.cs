@@ -1,0 +1,116 @@
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.LinearAlgebra.Factorization;
+
+namespace WeedDynamics.Numerics;
+
+/// <summary>
+/// The result of <see cref="LeastSquares.Fit"/>. Uncertainty is that of the model made linear at the best values, as
+/// in R's nls. It takes no account of a bound, except that intervals are cut off there.
+/// </summary>
+internal sealed class LeastSquaresFit
+{
+    // Differences give slopes to about nine digits, so a direction this much flatter than the steepest is flat.
+    private const double Flat = 1e-7;
+
+    private readonly IReadOnlyList<Unknown> unknowns;
+    private readonly double[] scale;
+    private readonly List<Vector<double>> flatDirections = [];
+    private readonly Matrix<double> unitCovariance;
+
+    internal LeastSquaresFit(
+        IReadOnlyList<Unknown> unknowns,
+        double[] values,
+        Vector<double> observed,
+        Vector<double> residuals,
+        Matrix<double> jacobian,
+        bool settled)
+    {
+        var (n, p) = (observed.Count, unknowns.Count);
+        this.unknowns = unknowns;
+        Values = values;
+        Residuals = [.. residuals];
+        SumOfSquares = residuals.DotProduct(residuals);
+        AtBound = [.. unknowns.Where((u, j) => values[j] <= u.Lower || values[j] >= u.Upper).Select(u => u.Name)];
+        Status = !settled ? FitStatus.OutOfSteps : AtBound.Count > 0 ? FitStatus.ReachedBound : FitStatus.Converged;
+
+        scale = [.. jacobian.ColumnNorms(2).Select(length => length > 0 ? length : 1)];
+        var scaled = Matrix<double>.Build.Dense(n + p, p, (i, j) => i < n ? jacobian[i, j] / scale[j] : 0);
+        var svd = scaled.QR(QRMethod.Thin).R.Svd();
+        unitCovariance = Matrix<double>.Build.Dense(p, p);
+        foreach (var (k, direction) in svd.VT.EnumerateRowsIndexed())
+        {
+            if (svd.S[k] > Flat * svd.S[0])
+                unitCovariance += direction.OuterProduct(direction) / (svd.S[k] * svd.S[k]);
+            else
+                flatDirections.Add(direction);
+        }
+
+        DegreesOfFreedom = n - (p - flatDirections.Count);
+        ResidualStandardError = DegreesOfFreedom > 0 ? Math.Sqrt(SumOfSquares / DegreesOfFreedom) : null;
+        var exact = DegreesOfFreedom == 0 || residuals.L2Norm() <= 1e-12 * observed.L2Norm();
+        Aic = exact ? null : n * (Math.Log(2 * Math.PI * SumOfSquares / n) + 1) + 2 * (p + 1);
+        Undetermined = [.. unknowns.Where((_, j) => !Determines(Axis(j))).Select(u => u.Name)];
+        Estimates = [.. unknowns.Select((u, j) => Summarise(values[j], Axis(j), u.Lower, u.Upper))];
+    }
+
+    /// <summary>The best values, in the order of the unknowns.</summary>
+    public IReadOnlyList<double> Values { get; }
+
+    /// <summary>The same with standard errors and 95 % t intervals, where the data give them.</summary>
+    public IReadOnlyList<Estimate> Estimates { get; }
+
+    /// <summary>Observed minus predicted.</summary>
+    public IReadOnlyList<double> Residuals { get; }
+
+    public double SumOfSquares { get; }
+
+    /// <summary>The observations less the number of independent things estimated from them.</summary>
+    public int DegreesOfFreedom { get; }
+
+    /// <summary>Null without degrees of freedom.</summary>
+    public double? ResidualStandardError { get; }
+
+    /// <summary>As R gives it: normal errors, whose variance counts as a parameter. Null for an exact fit.</summary>
+    public double? Aic { get; }
+
+    public FitStatus Status { get; }
+
+    /// <summary>The parameters that can change, alone or together, without changing any prediction.</summary>
+    public IReadOnlyList<string> Undetermined { get; }
+
+    /// <summary>The parameters that ended at a bound.</summary>
+    public IReadOnlyList<string> AtBound { get; }
+
+    public Estimate this[string name] =>
+        Estimates[Require.IndexOf(name, [.. unknowns.Select(u => u.Name)], "parameter")];
+
+    /// <summary>The covariance of two parameters. Null if either has no standard error.</summary>
+    public double? Covariance(int i, int j) =>
+        Estimates[i].StandardError is null || Estimates[j].StandardError is null
+            ? null
+            : SumOfSquares / DegreesOfFreedom * unitCovariance[i, j] / (scale[i] * scale[j]);
+
+    /// <summary>A function of the parameters, with its uncertainty by the delta method, cut off at its range.</summary>
+    public Estimate Derive(
+        Func<double[], double> quantity, double lower = double.NegativeInfinity, double upper = double.PositiveInfinity)
+    {
+        var gradient = new Slopes(unknowns, values => [quantity(values)]).At([.. Values]).Row(0);
+        return Summarise(quantity([.. Values]), gradient.MapIndexed((j, slope) => slope / scale[j]), lower, upper);
+    }
+
+    private Vector<double> Axis(int j) => Vector<double>.Build.Dense(scale.Length, k => k == j ? 1 / scale[j] : 0);
+
+    private bool Determines(Vector<double> gradient) =>
+        flatDirections.All(flat => Math.Abs(flat.DotProduct(gradient)) <= 1e-5 * gradient.L2Norm());
+
+    private Estimate Summarise(double value, Vector<double> gradient, double lower, double upper)
+    {
+        if (ResidualStandardError is not { } spread || !double.IsFinite(value) || !Determines(gradient))
+            return new Estimate(value, null, null, null);
+
+        var error = spread * Math.Sqrt(Math.Max(0, gradient * unitCovariance * gradient));
+        var reach = StudentT.InvCDF(0, 1, DegreesOfFreedom, 0.975) * error;
+        return new Estimate(value, error, Math.Max(value - reach, lower), Math.Min(value + reach, upper));
+    }
+}
