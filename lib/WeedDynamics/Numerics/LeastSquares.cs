@@ -6,7 +6,7 @@ namespace WeedDynamics.Numerics;
 /// <summary>
 /// Bounded nonlinear least squares: Levenberg-Marquardt with Moré's column scaling, holding a parameter at its bound
 /// for as long as the slope pushes it outwards. Math.NET's minimiser maps bounds through a sine or a square root, whose
-/// slope vanishes there, so that it cannot leave a bound that it starts on.
+/// slope vanishes there, so that it can stay on a bound that it starts on and still report success.
 /// </summary>
 internal static class LeastSquares
 {
