@@ -1,0 +1,98 @@
+using WeedDynamics.Stages.Algebra;
+
+namespace WeedDynamics.Stages;
+
+/// <summary>
+/// A population in named stages, with one transition matrix for each named period of the year:
+/// n(t + 1) = B(t)·n(t). It never changes; a scenario is a changed copy.
+/// </summary>
+public sealed class StageModel
+{
+    internal StageModel(Names stages, Names periods, Rate[][] rates)
+    {
+        (StageNames, PeriodNames, Rates) = (stages, periods, rates);
+        Steps = Array.ConvertAll(rates, period => new Step(Array.ConvertAll(period, rate => rate.Link)));
+    }
+
+    /// <summary>The stages, in the order given.</summary>
+    public IReadOnlyList<string> Stages => StageNames.All;
+
+    /// <summary>The periods, in order of time.</summary>
+    public IReadOnlyList<string> Periods => PeriodNames.All;
+
+    /// <summary>Every transition that was given, period by period, including those given as 0.</summary>
+    public IReadOnlyList<Transition> Transitions =>
+        field ??= [.. Rates.SelectMany((rates, period) => rates.Select(rate => Describe(period, rate)))];
+
+    /// <summary>Doubts about the input: stages whose fates in a period sum to more than 1.</summary>
+    public IReadOnlyList<string> Warnings => field ??= [.. ImpossibleFates()];
+
+    /// <summary>λ, the factor by which the population grows each year in the long run.</summary>
+    /// <exception cref="OverflowException">λ is too large for a double. <see cref="Analyze"/> gives its log.</exception>
+    public double GrowthRate => Root.Finite ?? throw new OverflowException(
+        $"The growth rate, e^{Wording.Number(Root.Log)}, is too large to store. Use Analyze().LogGrowthRate.");
+
+    internal Names StageNames { get; }
+
+    internal Names PeriodNames { get; }
+
+    internal Rate[][] Rates { get; }
+
+    internal Step[] Steps { get; }
+
+    internal WideMatrix Year => field ??= WideMatrix.Product(StageNames.Count, Steps);
+
+    internal Spectrum Spectrum => field ??= new(Year);
+
+    internal Wide Root => Spectrum.Root;
+
+    /// <summary>Starts a model by naming its stages.</summary>
+    public static StageModelBuilder WithStages(params IEnumerable<string> stages) => new([.. stages]);
+
+    /// <summary>The matrix of one period.</summary>
+    public StageMatrix Matrix(string period) =>
+        new(period, StageNames, WideMatrix.Product(StageNames.Count, [Steps[PeriodNames.IndexOf(period)]]));
+
+    /// <summary>The product of all the periods' matrices, with the earliest on the right.</summary>
+    /// <param name="startingIn">The period in which the year starts; by default the first.</param>
+    public StageMatrix YearlyMatrix(string? startingIn = null)
+    {
+        var first = PeriodNames.IndexOrFirst(startingIn);
+        var year = WideMatrix.Product(StageNames.Count, [.. Steps[first..], .. Steps[..first]]);
+        return new($"Year from the start of {Periods[first]}", StageNames, year);
+    }
+
+    /// <summary>The long run: growth rate, structure, reproductive values, sensitivities and elasticities.</summary>
+    public StageAnalysis Analyze() => new(this);
+
+    /// <summary>What one individual of each stage, at the start of a period, has become a year later.</summary>
+    internal Wide[] ColumnSums(int start)
+    {
+        var sums = Wide.Ones(StageNames.Count);
+        for (var i = Steps.Length - 1; i >= 0; i--)
+            sums = Steps[(start + i) % Steps.Length].Backward(sums);
+        return sums;
+    }
+
+    internal Transition Describe(int period, Rate rate) =>
+        new(Periods[period], Stages[rate.From], Stages[rate.To], rate.Kind, rate.Value);
+
+    private IEnumerable<string> ImpossibleFates()
+    {
+        var found = new List<string>();
+        for (var period = 0; period < Rates.Length; period++)
+        {
+            var sums = new double[StageNames.Count];
+            foreach (var rate in Rates[period])
+                sums[rate.From] += rate.Kind == TransitionKind.Survival ? rate.Value : 0;
+            for (var stage = 0; stage < sums.Length; stage++)
+            {
+                if (sums[stage] > 1 + 1e-9)
+                    found.Add($"\"{Stages[stage]}\" in {Periods[period]} ({Wording.Number(sums[stage], 10)})");
+            }
+        }
+
+        if (found.Count > 0)
+            yield return $"Fates sum to more than 1 for {Wording.List(found)}, so survival alone adds individuals.";
+    }
+}
