@@ -1,0 +1,79 @@
+using System.Buffers;
+
+namespace WeedDynamics.Notebook;
+
+/// <summary>The filled rows of a file or worksheet as trimmed text, in one buffer so that large files stay small.</summary>
+/// <param name="source">What messages call the file, with its worksheet if it has one.</param>
+/// <param name="separator">What stood between the cells, or null for a worksheet.</param>
+/// <param name="capacity">A guess at the number of characters.</param>
+internal sealed class CellGrid(string source, char? separator, int capacity = 4096)
+{
+    private readonly ArrayBufferWriter<char> characters = new(Math.Max(capacity, 1));
+    private readonly List<int> cellBounds = [0];
+    private readonly List<bool> storedAsNumber = [];
+    private readonly List<Row> rows = [];
+    private int rowStart;
+
+    public string Source => source;
+
+    public char? Separator => separator;
+
+    public int RowCount => rows.Count;
+
+    public ReadOnlySpan<char> this[int row, int column]
+    {
+        get
+        {
+            if (column >= rows[row].Extent)
+                return [];
+            var cell = rows[row].FirstCell + column;
+            return characters.WrittenSpan[cellBounds[cell]..cellBounds[cell + 1]];
+        }
+    }
+
+    /// <summary>The row's number as a spreadsheet shows it, counting empty rows.</summary>
+    public int RowNumber(int row) => rows[row].Number;
+
+    /// <summary>The number of cells up to the last filled one.</summary>
+    public int Extent(int row) => rows[row].Extent;
+
+    /// <summary>The number of cells as written, with the empty ones at the end.</summary>
+    public int WrittenWidth(int row) => rows[row].WrittenWidth;
+
+    /// <summary>Whether a workbook held the cell as a number, so that its decimal mark is known to be a point.</summary>
+    public bool IsStoredAsNumber(int row, int column) =>
+        column < rows[row].Extent && storedAsNumber[rows[row].FirstCell + column];
+
+    public string[] Cells(int row) =>
+        [.. Enumerable.Range(0, Extent(row)).Select(column => Names.Clean(this[row, column]))];
+
+    public void AddCell(ReadOnlySpan<char> text, bool isNumber = false)
+    {
+        characters.Write(text.Trim());
+        cellBounds.Add(characters.WrittenCount);
+        storedAsNumber.Add(isNumber);
+
+        // A workbook can repeat one long shared string in every cell.
+        if (characters.WrittenCount > InputLimits.Bytes)
+            throw InputLimits.TooLarge(source);
+    }
+
+    public void EndRow(int number)
+    {
+        var written = storedAsNumber.Count - rowStart;
+        var extent = written;
+        while (extent > 0 && cellBounds[rowStart + extent] == cellBounds[rowStart + extent - 1])
+            extent--;
+        cellBounds.RemoveRange(rowStart + extent + 1, written - extent);
+        storedAsNumber.RemoveRange(rowStart + extent, written - extent);
+        if (extent > InputLimits.Columns)
+            throw new InputException($"{source}, row {number} is over the limit of 16,384 columns. Is it a table?");
+        if (extent > 0)
+            rows.Add(new Row(number, rowStart, extent, written));
+        if (rows.Count > InputLimits.Rows + InputLimits.HeaderSearch)
+            throw InputLimits.TooLong(source);
+        rowStart += extent;
+    }
+
+    private readonly record struct Row(int Number, int FirstCell, int Extent, int WrittenWidth);
+}

@@ -1,0 +1,93 @@
+using System.Globalization;
+
+namespace WeedDynamics.Notebook;
+
+/// <summary>A cell read as a number under each of the two decimal marks. A reading that is not possible is null.</summary>
+/// <param name="WithPoint">The value if the decimal mark is a point.</param>
+/// <param name="WithComma">The value if the decimal mark is a comma.</param>
+/// <param name="IsPerCent">Whether a per cent sign follows. The values are as written: 12 for 12%.</param>
+internal readonly record struct NumberText(double? WithPoint, double? WithComma, bool IsPerCent)
+{
+    private const int Longest = 400;
+
+    public bool IsNumber => WithPoint is not null || WithComma is not null;
+
+    public bool IsAmbiguous => WithPoint is { } point && WithComma is { } comma && point != comma;
+
+    public static bool IsMissing(ReadOnlySpan<char> text) =>
+        text is "" or "*" or "." or "NA" or "na" or "N/A" or "n/a" or "#N/A" or "NaN" or "nan";
+
+    public static NumberText Parse(ReadOnlySpan<char> text)
+    {
+        if (text.Length is > 0 and < 10 && !text.ContainsAnyExceptInRange('0', '9'))
+        {
+            var whole = int.Parse(text, NumberStyles.None, CultureInfo.InvariantCulture);
+            return new NumberText(whole, whole, IsPerCent: false);
+        }
+
+        if (text.Length is 0 or > Longest)
+            return default;
+        Span<char> plain = stackalloc char[text.Length];
+        for (var i = 0; i < text.Length; i++)
+            plain[i] = Plain(text[i]);
+        var isPerCent = plain[^1] == '%';
+        ReadOnlySpan<char> number = isPerCent ? plain[..^1].TrimEnd() : plain;
+        return new NumberText(Read(number, '.', ','), Read(number, ',', '.'), isPerCent);
+    }
+
+    /// <summary>Divides by 100 in decimal, so that 0.7% is the very same number as 0.007.</summary>
+    public static double ShareOf(double perCent) =>
+        double.Parse(
+            perCent.ToString(CultureInfo.InvariantCulture) is var text && text.Contains('E')
+                ? (perCent / 100).ToString(CultureInfo.InvariantCulture)
+                : text + "E-2",
+            CultureInfo.InvariantCulture);
+
+    private static char Plain(char c) => c switch
+    {
+        '\u2212' or '\u2013' => '-',
+        '\u00A0' or '\u2009' or '\u202F' or '\'' or '\u2019' => ' ',
+        >= '\uFF01' and <= '\uFF5E' => (char)(c - 0xFEE0), // Full-width forms.
+        _ => c,
+    };
+
+    private static double? Read(ReadOnlySpan<char> text, char decimalMark, char thousandsMark)
+    {
+        var start = text is ['-' or '+', ..] ? 1 : 0;
+        var end = text.IndexOfAny(decimalMark, 'e', 'E') is >= 0 and var at ? at : text.Length;
+        var whole = text[start..end];
+        var rest = text[end..];
+        if (rest.ContainsAny(thousandsMark, ' '))
+            return null;
+        if (whole.ContainsAnyExceptInRange('0', '9')
+            && (rest.ContainsAny('e', 'E') || !(IsGrouped(whole, thousandsMark) || IsGrouped(whole, ' '))))
+        {
+            return null;
+        }
+
+        Span<char> digits = stackalloc char[text.Length];
+        var count = 0;
+        foreach (var c in text)
+        {
+            if (c != thousandsMark && c != ' ')
+                digits[count++] = c == decimalMark ? '.' : c;
+        }
+
+        // Adding zero turns -0 into 0.
+        return double.TryParse(digits[..count], NumberStyles.Float, CultureInfo.InvariantCulture, out var value)
+            && double.IsFinite(value) ? value + 0.0 : null;
+    }
+
+    private static bool IsGrouped(ReadOnlySpan<char> whole, char mark)
+    {
+        if (whole.Length % 4 == 0 || whole[0] == '0')
+            return false;
+        for (var i = 0; i < whole.Length; i++)
+        {
+            if ((whole.Length - i) % 4 == 0 ? whole[i] != mark : !char.IsAsciiDigit(whole[i]))
+                return false;
+        }
+
+        return true;
+    }
+}

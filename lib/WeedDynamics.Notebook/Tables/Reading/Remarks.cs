@@ -1,0 +1,37 @@
+namespace WeedDynamics.Notebook;
+
+/// <summary>What a user is told about a file besides the result.</summary>
+internal sealed class Remarks
+{
+    private readonly List<string> warnings = [];
+    private readonly List<string> notes = [];
+    private readonly HashSet<string> said = [];
+
+    /// <summary>Things that may make the result wrong.</summary>
+    public IReadOnlyList<string> Warnings => warnings;
+
+    /// <summary>How the file was read, where the result is the same as for a clean file.</summary>
+    public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>"row 4" or "rows 4, 7, 9", cut short if there are many.</summary>
+    public static string Rows(IReadOnlyCollection<int> numbers) =>
+        (numbers.Count == 1 ? "row " : "rows ") + Names.List(numbers, most: 8);
+
+    public void Warn(string message)
+    {
+        if (said.Add(message))
+            warnings.Add(message);
+    }
+
+    public void Warn(string subject, IEnumerable<string> messages)
+    {
+        foreach (var message in messages)
+            Warn($"{subject}: {message}");
+    }
+
+    public void Note(string message)
+    {
+        if (said.Add(message))
+            notes.Add(message);
+    }
+}

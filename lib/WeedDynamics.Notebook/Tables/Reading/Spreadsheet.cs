@@ -1,0 +1,131 @@
+namespace WeedDynamics.Notebook;
+
+/// <summary>A table from a CSV, TSV or Excel file, however it was saved. Nothing in it is guessed in silence.</summary>
+/// <example><c>var plots = Spreadsheet.Read("plots.xlsx"); var yields = plots.Numbers("yield");</c></example>
+public sealed class Spreadsheet
+{
+    private readonly Dictionary<string, string> renamed = [];
+    private readonly HashSet<SheetColumn> used = [];
+
+    private Spreadsheet(string path, ReadOptions options, IReadOnlyList<string> roles)
+    {
+        if (options.DecimalMark is not (null or '.' or ','))
+            throw new InputException($"The decimal mark is '.' or ',', not '{options.DecimalMark}'.");
+        foreach (var (role, header) in options.Columns)
+        {
+            if (roles.Count > 0 && !roles.Any(known => Names.Key(known) == Names.Key(role)))
+                throw new InputException($"--column: there is no role {Names.Quote(role)}. Choose from: {Names.List(roles)}.");
+            renamed[Names.Key(role)] = Names.Clean(header);
+        }
+
+        string[] expected = [.. roles, .. renamed.Values];
+        Grid = TableFile.Read(path, options.Sheet, expected, Remarks);
+        Layout = TableLayout.Find(Grid, expected, Remarks);
+        var filled = new SortedSet<int>();
+        for (var row = Layout.Header; row < Layout.First + RowCount; row++)
+        {
+            for (var column = 0; column < Grid.Extent(row); column++)
+            {
+                if (!Grid[row, column].IsEmpty && (row == Layout.Header || Grid[Layout.Header, column].IsEmpty))
+                    filled.Add(column);
+            }
+        }
+
+        Columns = [.. filled.Select(index => new SheetColumn(this, index))];
+        DecimalMarks = new DecimalMarks(this, options.DecimalMark);
+    }
+
+    /// <summary>The headers, from left to right. A column without one is called "column 3", by its position.</summary>
+    public IReadOnlyList<string> Headers => [.. Columns.Select(column => column.Label)];
+
+    /// <summary>The number of rows of data.</summary>
+    public int RowCount => Layout.Count;
+
+    /// <summary>What was left out or may have been misread, in the columns read so far.</summary>
+    public IReadOnlyList<string> Warnings => Remarks.Warnings;
+
+    internal Remarks Remarks { get; } = new();
+
+    internal CellGrid Grid { get; }
+
+    internal TableLayout Layout { get; }
+
+    internal DecimalMarks DecimalMarks { get; }
+
+    internal IReadOnlyList<SheetColumn> Columns { get; }
+
+    /// <summary>The columns that nothing has asked for yet.</summary>
+    internal IEnumerable<SheetColumn> Unused => Columns.Where(column => !used.Contains(column));
+
+    internal string Source => Grid.Source;
+
+    /// <summary>Reads the table in a file.</summary>
+    /// <exception cref="InputException">The file is missing, is no table or is too large.</exception>
+    public static Spreadsheet Read(string path, ReadOptions? options = null) => Read(path, options, []);
+
+    /// <summary>A column as numbers, with null where a value is missing. 12% is 0.12.</summary>
+    /// <param name="column">Its header, in any case and with or without its unit.</param>
+    /// <exception cref="InputException">There is no such column, or a cell is text or can be read two ways.</exception>
+    public IReadOnlyList<double?> Numbers(string column) => Require(column).Numbers(Quantity.Any);
+
+    /// <summary>A column as names, with null where one is missing. Names that differ only in case become one.</summary>
+    /// <param name="column">Its header, in any case and with or without its unit.</param>
+    public IReadOnlyList<string?> Labels(string column) => Require(column).Labels();
+
+    /// <summary>Reads a table whose columns should include the given roles, which helps to find its header.</summary>
+    internal static Spreadsheet Read(string path, ReadOptions? options, IReadOnlyList<string> roles) =>
+        new(path, options ?? new ReadOptions(), roles);
+
+    internal int RowNumber(int row) => Grid.RowNumber(Layout.First + row);
+
+    internal SheetColumn Require(string role) => Find(role) ?? throw Missing(role);
+
+    internal InputException Missing(string role, string alternative = "")
+    {
+        var close = Unused.FirstOrDefault(column => Names.AreClose(column.Name, role));
+        return AtHeader($"there is no column {Names.Quote(role)}. Add it, or name yours with --column {role}=" +
+            $"{(close is null ? "HEADER" : Names.Quote(close.Header))}.{alternative} The headers are: {Names.List(Headers)}.");
+    }
+
+    internal SheetColumn? Find(string role)
+    {
+        var isRenamed = renamed.TryGetValue(Names.Key(role), out var header);
+        header ??= role;
+        var found = Columns.Where(column => column.Label == header).ToList();
+        if (found.Count == 0 || !isRenamed)
+        {
+            // A header that the user gave to another role does not also stand for this one.
+            found = [.. Columns.Where(column => column.Label == header || Names.Matches(column.Header, header))
+                .Where(column => isRenamed || !renamed.Values.Any(taken => Names.Matches(column.Header, taken)))];
+        }
+
+        if (found.Count > 1)
+        {
+            throw AtHeader($"{Names.List(found.Select(column => $"column {column.Index + 1} {Names.Quote(column.Header)}"))} " +
+                $"could each be {role}. Rename or delete all but one.");
+        }
+
+        if (found.Count == 0 && isRenamed)
+            throw AtHeader($"there is no column {Names.Quote(header)} for {role}. The headers are: {Names.List(Headers)}.");
+        used.UnionWith(found);
+        return found.FirstOrDefault();
+    }
+
+    /// <summary>Says which columns played no part, and warns of one that looks like a misspelt optional column.</summary>
+    internal void ReportUnused(params string[] optional)
+    {
+        foreach (var role in optional.Where(role => Find(role) is null))
+        {
+            if (Unused.FirstOrDefault(column => Names.AreClose(column.Name, role)) is { } close)
+            {
+                Remarks.Warn($"{Source}: the column {Names.Quote(close.Header)} was not used. If it is {role}, rename " +
+                    $"it or add --column {role}={Names.Quote(close.Header)}.");
+            }
+        }
+
+        if (Unused.Any())
+            Remarks.Note($"{Source}: these columns were not used: {Names.List(Unused.Select(column => column.Label))}.");
+    }
+
+    internal InputException AtHeader(string problem) => new($"{Source}, row {Grid.RowNumber(Layout.Header)}: {problem}");
+}
