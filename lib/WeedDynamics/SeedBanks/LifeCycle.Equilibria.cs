@@ -53,15 +53,7 @@ public sealed partial class LifeCycle
     public double? EfficacyFor(double target, LifeCycleParameter tactic = LifeCycleParameter.Herbicide)
     {
         Require.NonNegative(target, nameof(target));
-        var (unused, perfect) = (With(tactic.RequireTactic(), 0), With(tactic, 1));
-        var turnover = 1 - Carryover;
-        if (turnover == 0)
-            return null;
-
-        // Renewal and crowding are both linear in the share u that escapes the tactic, so
-        // renewal(u) = turnover · (1 + crowding(u) · target) is solved exactly.
-        var needed = turnover * (1 + perfect.Crowding * target);
-        var available = unused.Renewal - turnover * (unused.Crowding - perfect.Crowding) * target;
-        return available > needed ? 1 - needed / available : 0;
+        var escape = new TacticResponse(this, tactic).EscapeFor(1 - Carryover, target);
+        return Carryover < 1 ? Math.Max(0, 1 - escape) : null;
     }
 }

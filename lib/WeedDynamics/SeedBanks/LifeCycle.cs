@@ -34,6 +34,10 @@ public sealed partial class LifeCycle
     /// <summary>The factor by which a very small seed bank grows in a year: carryover plus renewal (λ₁).</summary>
     public double GrowthRate => Carryover + Renewal;
 
+    /// <summary>The parameters of the steps and tactics that this life cycle uses, in a fixed order.</summary>
+    public IReadOnlyList<LifeCycleParameter> Parameters =>
+        [.. LifeCycleParameters.All.Where(p => p is Emergence or Fecundity || this[p] != p.Neutral())];
+
     internal SeedBankMap Map { get; }
 
     private double Maturing => this[SeedlingSurvival] * (1 - this[PlantRemoval]);

@@ -12,13 +12,13 @@ public sealed class Projection : IEnumerable<LifeCycleYear>
     internal Projection(IReadOnlyList<LifeCycleYear> years) => _years = years;
 
     /// <summary>The years, in order.</summary>
-    public IReadOnlyList<double> Years => [.. _years.Select(year => (double)year.Year)];
+    public IReadOnlyList<double> Years => field ??= [.. _years.Select(year => (double)year.Year)];
 
     /// <summary>The seed bank at the start of each of <see cref="Years"/>, in seeds/m².</summary>
-    public IReadOnlyList<double> SeedBank => [.. _years.Select(year => year.SeedBank)];
+    public IReadOnlyList<double> SeedBank => field ??= [.. _years.Select(year => year.SeedBank)];
 
     /// <summary>The adult plants in each of <see cref="Years"/>, per m².</summary>
-    public IReadOnlyList<double> Plants => [.. _years.Select(year => year.Plants)];
+    public IReadOnlyList<double> Plants => field ??= [.. _years.Select(year => year.Plants)];
 
     /// <summary>The last year.</summary>
     public LifeCycleYear Final => _years[^1];
