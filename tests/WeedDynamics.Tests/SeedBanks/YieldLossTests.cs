@@ -10,9 +10,6 @@ public class YieldLossTests
     private static readonly double[] Densities = [0, 2, 5, 10, 20, 40, 80, 160];
     private static readonly double[] Losses = [-1, 7.5, 13.1, 25.2, 33, 47.9, 53.2, 62.4];
 
-    private static readonly YieldLossComparison ZhangTable4 = YieldLoss.FitLosses(
-        [0.5, 1.4, 4, 10.8, 24.7, 44.3, 61.4, 71.5], [4.4, 8.4, 15.6, 28, 45.4, 64.1, 77.7, 85.1]);
-
     [Theory]
     [InlineData("hyperbola", "i", 3.5499543, 0.2572487, 35.329748)]
     [InlineData("hyperbola", "a", 68.640028, 2.0534871, 35.329748)]
@@ -55,24 +52,24 @@ public class YieldLossTests
     [Fact]
     public void The_weedy_rice_losses_follow_a_power_law()
     {
-        Assert.Equal(["power", "exponential", "hyperbola"], ZhangTable4.Curves.Select(c => c.Name));
-        Close(6.8669871, ZhangTable4.Best.Parameters["c"].Value);
-        Close(0.164051, ZhangTable4.Best.Points.Max(p => Math.Abs(p.Residual)));
+        Assert.Equal(["power", "exponential", "hyperbola"], WeedyRice.Curves.Curves.Select(c => c.Name));
+        Close(6.8669871, WeedyRice.Curves.Best.Parameters["c"].Value);
+        Close(0.164051, WeedyRice.Curves.Best.Points.Max(p => Math.Abs(p.Residual)));
     }
 
     [Fact]
     public void The_asymptote_stops_at_total_loss_and_says_so()
     {
-        Assert.Equal(100, ZhangTable4.Hyperbola.Parameters["a"].Value);
-        Close(4.3757051, ZhangTable4.Hyperbola.Parameters["i"].Value);
-        Assert.Equal(FitStatus.ReachedBound, ZhangTable4.Hyperbola.Status);
-        Assert.StartsWith("hyperbola: a stopped at its limit of 100 %", Assert.Single(ZhangTable4.Warnings));
+        Assert.Equal(100, WeedyRice.Curves.Hyperbola.Parameters["a"].Value);
+        Close(4.3757051, WeedyRice.Curves.Hyperbola.Parameters["i"].Value);
+        Assert.Equal(FitStatus.ReachedBound, WeedyRice.Curves.Hyperbola.Status);
+        Assert.StartsWith("hyperbola: a stopped at its limit of 100 %", Assert.Single(WeedyRice.Curves.Warnings));
     }
 
     [Fact]
     public void A_curve_goes_past_its_data_only_when_asked_and_never_past_total_loss()
     {
-        var curve = ZhangTable4.PowerLaw;
+        var curve = WeedyRice.Curves.PowerLaw;
 
         Assert.Contains("end at 71.5", Assert.Throws<ArgumentException>(() => curve.LossAt(80)).Message);
         Assert.Throws<ArgumentException>(() => curve.DensityAt(95));

@@ -1,0 +1,69 @@
+using MathNet.Numerics.Distributions;
+
+namespace WeedDynamics.Numerics;
+
+/// <summary>
+/// The 95 % profile t interval of a least squares estimate (Bates and Watts 1988): the values that, with the other
+/// parameters fitted again, are not significantly worse than the best. It follows a curved model, and respects bounds.
+/// </summary>
+internal static class ProfileInterval
+{
+    /// <summary>The estimate of unknown j with its profile interval, which ends at a bound if the data allow it.</summary>
+    public static Estimate Of(
+        int j,
+        LeastSquaresFit fit,
+        IReadOnlyList<Unknown> unknowns,
+        Func<double[], double[]> predict,
+        IReadOnlyList<double> observed)
+    {
+        var estimate = fit.Estimates[j];
+        if (estimate.StandardError is not (> 0 and var error) || fit.Aic is null)
+            return estimate;
+
+        var t = StudentT.InvCDF(0, 1, fit.DegreesOfFreedom, 0.975);
+        var allowed = fit.SumOfSquares * (1 + t * t / fit.DegreesOfFreedom);
+        return estimate with { Lower = End(unknowns[j].Lower), Upper = End(unknowns[j].Upper) };
+
+        double End(double bound)
+        {
+            var inside = estimate.Value;
+            for (var reach = error; inside != bound; reach *= 3)
+            {
+                var next = unknowns[j].Clamp(estimate.Value + Math.CopySign(reach, bound - estimate.Value));
+                if (IsExcluded(next))
+                    return Bisect(inside, next);
+
+                inside = next;
+            }
+
+            return bound;
+        }
+
+        // Bisection needs no smoothness, which a profile loses where another parameter meets a bound.
+        double Bisect(double inside, double outside)
+        {
+            for (var i = 0; i < 30; i++)
+            {
+                var middle = (inside + outside) / 2;
+                (inside, outside) = IsExcluded(middle) ? (inside, middle) : (middle, outside);
+            }
+
+            return inside;
+        }
+
+        bool IsExcluded(double value)
+        {
+            var held = unknowns.Select(
+                (u, k) => k == j ? new Unknown(u.Name, value, value, value) : u with { Start = fit.Values[k] });
+            try
+            {
+                return LeastSquares.Fit([.. held], predict, observed).SumOfSquares > allowed;
+            }
+            catch (FitException)
+            {
+                // The model has no finite prediction at this value, so the data exclude it.
+                return true;
+            }
+        }
+    }
+}
