@@ -29,8 +29,7 @@ public sealed class StageModel
 
     /// <summary>λ, the factor by which the population grows each year in the long run.</summary>
     /// <exception cref="OverflowException">λ is too large for a double. <see cref="Analyze"/> gives its log.</exception>
-    public double GrowthRate => Root.Finite ?? throw new OverflowException(
-        $"The growth rate, e^{Wording.Number(Root.Log)}, is too large to store. Use Analyze().LogGrowthRate.");
+    public double GrowthRate => Storable(Root);
 
     internal Names StageNames { get; }
 
@@ -40,9 +39,9 @@ public sealed class StageModel
 
     internal Step[] Steps { get; }
 
-    internal WideMatrix Year => field ??= WideMatrix.Product(StageNames.Count, Steps);
+    internal Step YearStep => field ??= WideMatrix.Product(StageNames.Count, Steps).ToStep();
 
-    internal Spectrum Spectrum => field ??= new(Year);
+    internal Spectrum Spectrum => field ??= new(WideMatrix.Product(StageNames.Count, Steps));
 
     internal Wide Root => Spectrum.Root;
 
@@ -64,6 +63,58 @@ public sealed class StageModel
 
     /// <summary>The long run: growth rate, structure, reproductive values, sensitivities and elasticities.</summary>
     public StageAnalysis Analyze() => new(this);
+
+    /// <summary>The net reproductive rate and the generation time.</summary>
+    public GenerationAnalysis Generations() => new(this);
+
+    /// <summary>Follows a population period by period.</summary>
+    /// <param name="start">The numbers at the start of the first period. Stages left out are empty.</param>
+    /// <param name="years">How many years to follow.</param>
+    public StageProjection Project(IReadOnlyDictionary<string, double> start, int years) => new(start, years, [this]);
+
+    /// <summary>A copy with some treatments applied, in order.</summary>
+    public StageModel With(params IEnumerable<Treatment> treatments) =>
+        treatments.Aggregate(this, (model, treatment) => treatment.ApplyTo(model));
+
+    /// <summary>A copy in which some transitions fall as density rises.</summary>
+    public CrowdedModel WithCrowding(params IEnumerable<Crowding> crowding) => new(this, crowding);
+
+    /// <summary>The efficacy at which a treatment brings λ down to 1.</summary>
+    /// <param name="treatment">
+    /// The treatment at any efficacy from 0 to 1, such as <c>e => Treatment.ScaleSurvival("bud", 1 - e)</c>. A higher
+    /// efficacy must never raise λ.
+    /// </param>
+    public CriticalEfficacy CriticalEfficacy(Func<double, Treatment> treatment) => new(this, treatment);
+
+    /// <summary>A life table response experiment: which entries make this model's λ differ from another's.</summary>
+    /// <param name="reference">A model with the same stages and periods.</param>
+    /// <param name="points">
+    /// The models between the two at which to take sensitivities. 1 is the textbook method, which uses the midpoint.
+    /// With more, placed by Gauss-Legendre quadrature, the effects add up to the difference even when it is large.
+    /// </param>
+    public LifeTableResponse CompareWith(StageModel reference, int points = 1) => new(this, reference, points);
+
+    internal static double Storable(Wide growthRate) => growthRate.Finite ?? throw new OverflowException(
+        $"The growth rate, e^{Wording.Number(growthRate.Log)}, is too large to store. Analyze() gives its logarithm.");
+
+    internal bool SameAs(StageModel other) =>
+        Stages.SequenceEqual(other.Stages) && Periods.SequenceEqual(other.Periods)
+        && Rates.Zip(other.Rates).All(pair => pair.First.SequenceEqual(pair.Second));
+
+    /// <summary>The same model with its stages listed in another order, or an error if they are other stages.</summary>
+    internal StageModel WithStageOrder(Names order, string whose)
+    {
+        if (order.Count != StageNames.Count || Stages.Except(order.All).Any())
+        {
+            var odd = Stages.Except(order.All).Concat(order.All.Except(Stages)).Select(stage => $"\"{stage}\"");
+            throw new ArgumentException($"{whose} needs the same stages as the first model. Only one has {Wording.List(odd)}.");
+        }
+
+        Rate Moved(Rate rate) => rate with { From = order.IndexOf(Stages[rate.From]), To = order.IndexOf(Stages[rate.To]) };
+        return Stages.SequenceEqual(order.All)
+            ? this
+            : new(order, PeriodNames, Array.ConvertAll(Rates, rates => Array.ConvertAll(rates, Moved)));
+    }
 
     /// <summary>What one individual of each stage, at the start of a period, has become a year later.</summary>
     internal Wide[] ColumnSums(int start)

@@ -1,0 +1,43 @@
+using WeedDynamics.Stages.Algebra;
+
+namespace WeedDynamics.Stages;
+
+/// <summary>How well a treatment must work to stop a population from growing.</summary>
+public sealed class CriticalEfficacy
+{
+    internal CriticalEfficacy(StageModel model, Func<double, Treatment> treatment)
+    {
+        Wide Root(double efficacy) => model.With(treatment(efficacy)).Root;
+        static bool Grows(Wide root) => root > 1 + 1e-13;
+
+        var best = Root(1);
+        GrowthRateAtFullEfficacy = best.Finite;
+        if (!Grows(Root(0)))
+        {
+            Efficacy = 0;
+            Warnings = ["The population does not grow even when the efficacy is 0."];
+        }
+        else if (Grows(best))
+        {
+            var rate = best.Finite is { } finite ? Wording.Number(finite, 4) : "too large to store";
+            Warnings = [$"No efficacy is enough: at 100 % the growth rate is still {rate}."];
+        }
+        else
+        {
+            // Bisection, because λ has kinks, and is flat at 1 when some stage never dies.
+            var (low, high) = (0.0, 1.0);
+            while (high - low > 1e-12)
+                (low, high) = Grows(Root((low + high) / 2)) ? ((low + high) / 2, high) : (low, (low + high) / 2);
+            Efficacy = high;
+        }
+    }
+
+    /// <summary>The least efficacy, from 0 to 1, that brings λ down to 1. Null when even 1 does not.</summary>
+    public double? Efficacy { get; }
+
+    /// <summary>λ when the treatment works perfectly.</summary>
+    public double? GrowthRateAtFullEfficacy { get; }
+
+    /// <summary>Why the efficacy is null or 0.</summary>
+    public IReadOnlyList<string> Warnings { get; } = [];
+}
