@@ -1,0 +1,28 @@
+using WeedDynamics.Numerics;
+
+namespace WeedDynamics.Surveys;
+
+/// <summary>The seed and plant classes of a model, and the layout of a table of transitions between them.</summary>
+internal sealed class ClassGrid
+{
+    public ClassGrid(AbundanceClasses seeds, AbundanceClasses plants, int? largestSeedBank)
+    {
+        (Seeds, Plants) = (seeds, plants);
+        var lowest = seeds.LastBound + 1;
+        Top = largestSeedBank ?? Math.Max(5 * seeds.LastBound, lowest);
+        Require.Between(Top, lowest, 5 * AbundanceClasses.LargestBound, "The largest seed bank");
+    }
+
+    public AbundanceClasses Seeds { get; }
+
+    public AbundanceClasses Plants { get; }
+
+    /// <summary>Where the open seed class is taken to end when a count is drawn from it.</summary>
+    public int Top { get; }
+
+    public int Cells => Plants.Count * Seeds.Count * Seeds.Count;
+
+    public int Cell(int from, int plants, int to) => (((plants * Seeds.Count) + from) * Seeds.Count) + to;
+
+    public int MostSeeds(int seedClass) => Seeds.Highest(seedClass, Top);
+}

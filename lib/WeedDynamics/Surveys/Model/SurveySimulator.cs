@@ -1,0 +1,38 @@
+using WeedDynamics.Numerics;
+
+namespace WeedDynamics.Surveys;
+
+/// <summary>Draws a survey from a model. It holds the plant counts as densities, besides their classes.</summary>
+internal static class SurveySimulator
+{
+    public static Survey Run(
+        HiddenSeedBank model, IEnumerable<FieldYear> design, string species, int seed, SurveySimulation method)
+    {
+        var survey = Survey.OfDensities(model.PlantClasses);
+        var random = RandomStreams.Create(seed);
+        var fields = design.GroupBy(year => year.Field).ToList();
+        if (fields.Count == 0)
+            throw new ArgumentException("The design has no fields.");
+        foreach (var field in fields)
+        {
+            var (seeds, lastYear) = (0, (int?)null);
+            foreach (var year in field.OrderBy(year => year.Year))
+            {
+                if (year.Year == lastYear)
+                    throw new ArgumentException($"{SurveyBuilder.Place(year.Field, year.Year)} is in the design twice.");
+                if (year.Year != lastYear + 1)
+                    seeds = CountDraws.Within(random, model.Grid, CountDraws.Class(random, model.InitialSeedBank));
+                else if (method == SurveySimulation.ByClass)
+                    seeds = CountDraws.Within(random, model.Grid, model.SeedClasses.ClassOf(seeds) - 1);
+
+                var rates = new YearRates(model.TraitsIn(year.Crop), model.SeedsFromOutside);
+                (var plants, seeds) = CountDraws.Year(random, seeds, rates);
+                var seen = random.NextDouble() < model.MissedPlants ? 0 : plants;
+                survey.Add(year.Field, year.Year, year.Crop, species, year.Surveyed ? seen : null);
+                lastYear = year.Year;
+            }
+        }
+
+        return survey.Build();
+    }
+}
