@@ -35,4 +35,17 @@ internal static class Lanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Load(double[] values, int start) => Vector512.Create(values, start);
+
+    /// <summary>The sum of products, over the length of the first span.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        var (sums, i) = (Vector512<double>.Zero, 0);
+        for (; i + Width <= a.Length; i += Width)
+            sums += Vector512.Create(a[i..]) * Vector512.Create(b[i..]);
+        var sum = Vector512.Sum(sums);
+        for (; i < a.Length; i++)
+            sum += a[i] * b[i];
+        return sum;
+    }
 }

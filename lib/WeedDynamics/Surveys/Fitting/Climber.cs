@@ -1,0 +1,169 @@
+using System.Runtime.CompilerServices;
+
+namespace WeedDynamics.Surveys;
+
+/// <summary>
+/// Climbs to a local maximum of the likelihood by BFGS in the angles of <see cref="ParameterSpace"/>. Math.NET's
+/// minimisers throw where the likelihood is zero or flat, which a random start often is, and allocate at each step.
+/// </summary>
+internal sealed class Climber
+{
+    /// <summary>How far from a bound a climb starts. Exactly on it the slope in the angle is zero, right or wrong.</summary>
+    private const double Nudge = 0.03;
+
+    private const double LongestStep = 0.4;
+
+    private readonly ParameterSpace space;
+    private readonly int size;
+    private readonly double[] firstGuess;
+    private readonly double[][] inverse;
+    private readonly double[] values;
+    private readonly double[] valueSlopes;
+    private readonly double[] direction;
+    private readonly double[] change;
+    private readonly double[] bent;
+    private double[] angles;
+    private double[] gradient;
+    private double[] nextAngles;
+    private double[] nextGradient;
+    private int held;
+
+    public Climber(FitProblem problem)
+    {
+        (space, size, Likelihood) = (problem.Space, problem.Space.Count, new Likelihood(problem));
+        double[] Vector() => new double[size];
+        (values, valueSlopes, direction, change, bent) = (Vector(), Vector(), Vector(), Vector(), Vector());
+        (angles, gradient, nextAngles, nextGradient) = (Vector(), Vector(), Vector(), Vector());
+        inverse = [.. values.Select(_ => Vector())];
+        // Curvature grows with the number of records that bear on a parameter.
+        firstGuess = [.. values.Select((_, i) => 1.0 / (4 + (
+            space.CropOf(i) is { } crop ? problem.Tallies[crop].Years
+            : i < space.FirstWeight ? problem.Survey.Records.Count
+            : problem.Survey.Series.Count)))];
+    }
+
+    public Likelihood Likelihood { get; }
+
+    /// <summary>After a climb with one parameter held: the slope of the log-likelihood in that one's angle.</summary>
+    public double HeldSlope { get; private set; }
+
+    /// <summary>Climbs until the log-likelihood has less than about <paramref name="tolerance"/> left to gain.</summary>
+    /// <param name="start">The parameters to start from.</param>
+    /// <param name="tolerance">The gain that is no longer worth a step.</param>
+    /// <param name="work">The job, which may be cancelled.</param>
+    /// <param name="hold">A parameter to leave at its starting value, or −1.</param>
+    public Peak Climb(double[] start, double tolerance, Work work, int hold = -1)
+    {
+        held = hold;
+        var heaviest = start[space.FirstWeight..].Max();
+        for (var i = 0; i < size; i++)
+        {
+            // Only the ratios of the weights count, so they are kept clear of their upper bound.
+            var angle = space.AngleOf(i, i < space.FirstWeight ? start[i] : 0.5 * start[i] / heaviest);
+            angles[i] = i == hold ? angle : Math.Clamp(angle, Nudge, (Math.PI / 2) - Nudge);
+        }
+
+        var height = Evaluate(angles, gradient);
+        Forget();
+        var (calm, fresh) = (0, true);
+        for (var steps = 0; steps < 500 + (20 * size) && calm < 3 && double.IsFinite(height); steps++)
+        {
+            work.ThrowIfCancelled();
+            var promised = Aim();
+            if (Step(height, promised) is { } reached)
+            {
+                calm = Math.Max(reached - height, promised) < tolerance ? calm + 1 : 0;
+                (height, fresh) = (reached, false);
+                Learn();
+            }
+            else
+            {
+                (calm, fresh) = (fresh || promised < tolerance ? 3 : 0, true);
+                Forget();
+            }
+        }
+
+        return new Peak([.. angles.Select((angle, i) => space.ValueAt(i, angle).Value)], height, calm >= 3);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Evaluate(double[] at, double[] slopes)
+    {
+        for (var i = 0; i < size; i++)
+            (values[i], valueSlopes[i]) = space.ValueAt(i, at[i]);
+        var height = Likelihood.At(values, slopes);
+        for (var i = 0; i < size; i++)
+            slopes[i] *= valueSlopes[i];
+        if (held >= 0)
+            (HeldSlope, slopes[held]) = (slopes[held], 0);
+        return double.IsFinite(Lanes.Dot(slopes, slopes)) ? height : double.NegativeInfinity;
+    }
+
+    private void Forget()
+    {
+        for (var i = 0; i < size; i++)
+        {
+            Array.Clear(inverse[i]);
+            inverse[i][i] = firstGuess[i];
+        }
+    }
+
+    /// <summary>Sets the direction, and returns the gain that a straight slope along it would give.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double Aim()
+    {
+        var longest = LongestStep;
+        for (var i = 0; i < size; i++)
+            longest = Math.Max(longest, Math.Abs(direction[i] = Lanes.Dot(inverse[i], gradient)));
+        for (var i = 0; i < size; i++)
+            direction[i] *= LongestStep / longest;
+        return Lanes.Dot(direction, gradient);
+    }
+
+    /// <summary>Finds a higher point along the direction, or returns null.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double? Step(double height, double promised)
+    {
+        for (var length = 1.0; length > 1e-7 && promised > 0;)
+        {
+            for (var i = 0; i < size; i++)
+                nextAngles[i] = angles[i] + (length * direction[i]);
+            var reached = Evaluate(nextAngles, nextGradient);
+            if (reached > height + (1e-4 * length * promised))
+                return reached;
+            var parabola = 0.5 * promised * length / ((promised * length) - (reached - height));
+            length *= Math.Clamp(parabola, 0.1, 0.5);
+        }
+
+        return null;
+    }
+
+    /// <summary>Moves to the new point, and updates the inverse curvature from the change in slope.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Learn()
+    {
+        var step = direction;
+        for (var i = 0; i < size; i++)
+            (step[i], change[i]) = (nextAngles[i] - angles[i], gradient[i] - nextGradient[i]);
+        var (before, curvature) = (Lanes.Dot(step, gradient), Lanes.Dot(step, change));
+        (angles, nextAngles, gradient, nextGradient) = (nextAngles, angles, nextGradient, gradient);
+
+        if (curvature < 0.2 * before)
+        {
+            // The slope has hardly eased, so the next step in this direction may be much longer.
+            for (var i = 0; i < size; i++)
+                change[i] += ((0.2 * before) - curvature) / before * nextGradient[i];
+            curvature = 0.2 * before;
+        }
+
+        for (var i = 0; i < size; i++)
+            bent[i] = Lanes.Dot(inverse[i], change);
+        var stretch = (1 + (Lanes.Dot(change, bent) / curvature)) / curvature;
+        for (var i = 0; i < size; i++)
+        {
+            var (row, ofStep, ofBent) = (inverse[i], (stretch * step[i]) - (bent[i] / curvature), step[i] / curvature);
+            for (var j = 0; j < row.Length; j++)
+                row[j] += (ofStep * step[j]) - (ofBent * bent[j]);
+        }
+    }
+}

@@ -1,0 +1,66 @@
+using System.Collections.Concurrent;
+
+namespace WeedDynamics.Surveys;
+
+/// <summary>One species of a survey, made ready to fit. Threads may share it.</summary>
+internal sealed class FitProblem
+{
+    /// <param name="survey">The records.</param>
+    /// <param name="species">The weed.</param>
+    /// <param name="options">The model and the search.</param>
+    /// <param name="crops">The crops of the model, if more than the survey has.</param>
+    public FitProblem(Survey survey, string species, SurveyFitOptions options, IReadOnlyList<string>? crops = null)
+    {
+        (Survey, Species, Options) = (survey, species, options);
+        crops ??= survey.Crops;
+        Grid = new ClassGrid(options.SeedClasses, survey.PlantClasses, options.LargestSeedBank);
+        Space = new ParameterSpace(crops, Grid, options);
+        Tree = new SeriesTree(survey, species, crops);
+
+        var column = survey.IndexOf(species);
+        var byCrop = survey.Records.ToLookup(record => record.Crop, record => record[column].Class);
+        Tallies = [.. crops.Select(crop => new CropTally(
+            byCrop[crop].Count(), byCrop[crop].Count(seen => seen > 0), byCrop[crop].Count(seen => seen > 1)))];
+        if (Tallies.All(tally => tally.Present == 0))
+        {
+            var what = Tallies.All(tally => tally.Surveyed == 0) ? "surveyed" : "seen";
+            throw new FitException($"{species} was never {what}, so its traits cannot be estimated.");
+        }
+    }
+
+    public Survey Survey { get; }
+
+    public string Species { get; }
+
+    public SurveyFitOptions Options { get; }
+
+    public ClassGrid Grid { get; }
+
+    public ParameterSpace Space { get; }
+
+    public SeriesTree Tree { get; }
+
+    public CropTally[] Tallies { get; }
+}
+
+/// <summary>The years in one crop: all of them, those with a survey, and those in which the weed was seen.</summary>
+internal readonly record struct CropTally(int Years, int Surveyed, int Present);
+
+/// <summary>Where a search ended: the parameters, their log-likelihood, and whether it had stopped rising.</summary>
+internal sealed record Peak(double[] Values, double Height, bool Converged);
+
+/// <summary>Lends work space to the pieces of a search. A climb's result never depends on which one it gets.</summary>
+internal sealed class ClimberPool(FitProblem problem)
+{
+    private readonly ConcurrentStack<Climber> idle = [];
+
+    public FitProblem Problem => problem;
+
+    public T With<T>(Func<Climber, T> use)
+    {
+        var climber = idle.TryPop(out var spare) ? spare : new Climber(problem);
+        var result = use(climber);
+        idle.Push(climber);
+        return result;
+    }
+}
