@@ -1,3 +1,5 @@
+using MathNet.Numerics.RootFinding;
+using WeedDynamics.Numerics;
 using WeedDynamics.Stages.Algebra;
 
 namespace WeedDynamics.Stages;
@@ -5,26 +7,32 @@ namespace WeedDynamics.Stages;
 /// <summary>How well a treatment must work to stop a population from growing.</summary>
 public sealed class CriticalEfficacy
 {
-    internal CriticalEfficacy(StageModel model, Func<double, Treatment> treatment)
+    internal CriticalEfficacy(StageModel model, Func<double, Treatment> treatment, double target)
     {
+        Require.Positive(target, "The growth rate to reach");
         Wide Root(double efficacy) => model.With(treatment(efficacy)).Root;
-        static bool Grows(Wide root) => root > 1 + 1e-13;
+        bool Grows(Wide root) => root / target > 1 + 1e-13;
 
         var best = Root(1);
         GrowthRateAtFullEfficacy = best.Finite;
         if (!Grows(Root(0)))
         {
             Efficacy = 0;
-            Warnings = ["The population does not grow even when the efficacy is 0."];
+            Warnings = [$"No treatment is needed: the growth rate is already {Wording.Number(target)} or less."];
         }
         else if (Grows(best))
         {
             var rate = best.Finite is { } finite ? Wording.Number(finite, 4) : "too large to store";
             Warnings = [$"No efficacy is enough: at 100 % the growth rate is still {rate}."];
         }
+        else if (best / target < 1 - 1e-9)
+        {
+            // (λ - target)/(λ + target), which stays finite whether λ is 0 or overflows.
+            Efficacy = Brent.FindRoot(e => Math.Tanh((Root(e) / target).Log / 2), 0, 1, 1e-13, maxIterations: 1000);
+        }
         else
         {
-            // Bisection, because λ has kinks, and is flat at 1 when some stage never dies.
+            // λ may level out at the target, as it does when some stage never dies. Find where it first gets there.
             var (low, high) = (0.0, 1.0);
             while (high - low > 1e-12)
                 (low, high) = Grows(Root((low + high) / 2)) ? ((low + high) / 2, high) : (low, (low + high) / 2);
@@ -32,7 +40,7 @@ public sealed class CriticalEfficacy
         }
     }
 
-    /// <summary>The least efficacy, from 0 to 1, that brings λ down to 1. Null when even 1 does not.</summary>
+    /// <summary>The least efficacy, from 0 to 1, that brings λ down to the target. Null when even 1 does not.</summary>
     public double? Efficacy { get; }
 
     /// <summary>λ when the treatment works perfectly.</summary>

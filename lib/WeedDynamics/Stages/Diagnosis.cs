@@ -88,6 +88,12 @@ internal sealed class Diagnosis
                 : model.StageNames.Count == 1 ? "a single stage has no second eigenvalue."
                 : "no other eigenvalue can be told from 0, so the structure settles at once or within a few years."));
         }
+        else if (ratio < 1 + Spectrum.Tie)
+        {
+            Warnings.Add(
+                "A second eigenvalue is as large as the growth rate to within rounding, so the structure may never "
+                + "settle. It, the reproductive values and the sensitivities may rest on digits that the input lacks.");
+        }
         else if (ratio < 1.001)
         {
             Warnings.Add("The damping ratio is below 1.001, so the stable structure takes centuries to appear.");

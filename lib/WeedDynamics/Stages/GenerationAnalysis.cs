@@ -111,14 +111,7 @@ public sealed class GenerationAnalysis
             return 0;
         while (Math.Sign(Excess(far)) == Math.Sign(far))
             (near, far) = (far, 2 * far);
-        var (low, high) = (Math.Min(near, far), Math.Max(near, far));
-        if (Brent.TryFindRoot(Excess, low, high, 1e-14, 60, out var root))
-            return root;
-
-        // Rounding in a long product can hide the last digits that Brent's method asks for.
-        for (var step = 0; step < 50; step++)
-            (low, high) = Excess((low + high) / 2) > 0 ? ((low + high) / 2, high) : (low, (low + high) / 2);
-        return low;
+        return Brent.FindRoot(Excess, Math.Min(near, far), Math.Max(near, far), 1e-13, maxIterations: 1000);
     }
 
     private double? ParentAge(StageModel model)

@@ -84,7 +84,9 @@ public sealed class StageModel
     /// The treatment at any efficacy from 0 to 1, such as <c>e => Treatment.ScaleSurvival("bud", 1 - e)</c>. A higher
     /// efficacy must never raise λ.
     /// </param>
-    public CriticalEfficacy CriticalEfficacy(Func<double, Treatment> treatment) => new(this, treatment);
+    /// <param name="growthRate">The λ to reach, if not 1.</param>
+    public CriticalEfficacy CriticalEfficacy(Func<double, Treatment> treatment, double growthRate = 1) =>
+        new(this, treatment, growthRate);
 
     /// <summary>A life table response experiment: which entries make this model's λ differ from another's.</summary>
     /// <param name="reference">A model with the same stages and periods.</param>

@@ -67,6 +67,10 @@ public class AwkwardMatrixTests
     }
 
     [Fact]
+    public void Equal_parts_that_are_barely_linked_are_a_warning() =>
+        Mentions(Model(new[,] { { 2, 1e-100 }, { 1e-200, 2 } }).Analyze().Warnings, "to within rounding");
+
+    [Fact]
     public void A_repeated_lesser_eigenvalue_does_no_harm()
     {
         // Eigenvalues 6, 1, 1, 1, 1.

@@ -64,6 +64,7 @@ public class TreatmentTests
     public void The_critical_efficacy_matches_the_closed_form()
     {
         Close(0.75, Scalar(4).CriticalEfficacy(e => Treatment.ScaleReproduction(1 - e)).Efficacy, 1e-11);
+        Close(1 - 0.3431440525580343, Couch.CriticalEfficacy(e => Treatment.ScaleReproduction(1 - e), 6.69).Efficacy);
         Assert.Equal(0, Scalar(0.9).CriticalEfficacy(e => Treatment.ScaleReproduction(1 - e)).Efficacy);
     }
 
