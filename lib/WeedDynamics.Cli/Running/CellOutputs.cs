@@ -1,0 +1,40 @@
+using System.Text;
+using System.Text.Json.Nodes;
+
+namespace WeedDynamics.Cli.Running;
+
+/// <summary>Turns a kernel's events into a cell's outputs: printed text is joined, and an update replaces its original.</summary>
+internal sealed class CellOutputs(NotebookCell cell)
+{
+    private const int MostPrinted = 1_000_000;
+
+    private readonly Dictionary<string, JsonObject> displays = [];
+    private readonly StringBuilder printed = new();
+    private string? stream;
+
+    public void Add(JsonNode happened)
+    {
+        var name = (string?)happened["stream"];
+        if (name != stream)
+            Flush();
+        stream = name;
+        if (name is not null)
+        {
+            if (printed.Length < MostPrinted && printed.Append((string?)happened["text"]).Length >= MostPrinted)
+                printed.Append("\n(The rest is left out.)\n");
+            return;
+        }
+
+        var id = (string?)happened["id"] ?? "";
+        if (id.Length == 0 || !displays.TryGetValue(id, out var output))
+            cell.Outputs.Add(output = displays[id] = new() { ["output_type"] = "display_data", ["metadata"] = new JsonObject() });
+        output["data"] = happened["data"]!.DeepClone();
+    }
+
+    public void Flush()
+    {
+        if (printed.Length > 0)
+            cell.Outputs.Add(new JsonObject { ["output_type"] = "stream", ["name"] = stream, ["text"] = printed.ToString() });
+        printed.Clear();
+    }
+}

@@ -1,0 +1,37 @@
+using System.Text.Json.Nodes;
+
+namespace WeedDynamics.Cli.Running;
+
+/// <summary>One cell of a notebook.</summary>
+/// <param name="json">The cell in the notebook's JSON, which changes with it.</param>
+/// <param name="number">Its place among all the cells, prose too, counted from 1.</param>
+internal sealed class NotebookCell(JsonObject json, int number)
+{
+    private string source = TextOf(json["source"]);
+
+    public int Number => number;
+
+    public bool IsCode { get; } = (string?)json["cell_type"] == "code";
+
+    public bool IsMarkdown { get; } = (string?)json["cell_type"] == "markdown";
+
+    public IReadOnlyList<string> Tags { get; } = [.. (json["metadata"]?["tags"] as JsonArray ?? []).Select(tag => $"{tag}")];
+
+    public string Source
+    {
+        get => source;
+        set => json["source"] = source = value;
+    }
+
+    /// <summary>What the cell showed, in the form of the notebook format.</summary>
+    public JsonArray Outputs => (JsonArray)(json["outputs"] ??= new JsonArray());
+
+    /// <summary>The HTML outputs, joined.</summary>
+    public string Html => string.Concat(Outputs.Select(output => TextOf(output?["data"]?["text/html"])));
+
+    /// <summary>The format allows text as one string or as a list of lines.</summary>
+    public static string TextOf(JsonNode? text) =>
+        (text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text ?? "").ReplaceLineEndings("\n");
+
+    public void Reset(int? executionCount) => (json["outputs"], json["execution_count"]) = (new JsonArray(), executionCount);
+}

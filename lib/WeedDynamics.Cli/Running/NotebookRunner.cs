@@ -1,0 +1,97 @@
+using System.Diagnostics;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+
+namespace WeedDynamics.Cli.Running;
+
+/// <summary>Runs a notebook's cells in order until one fails, and stores what each shows.</summary>
+internal sealed partial class NotebookRunner(TextWriter progress, TimeSpan cellLimit)
+{
+    private static readonly TimeSpan QuietSpell = TimeSpan.FromSeconds(4);
+
+    public async Task<NotebookRun> RunAsync(NotebookDocument notebook, CancellationToken cancellation)
+    {
+        var journal = Path.GetTempFileName();
+        try
+        {
+            var clock = Stopwatch.StartNew();
+            progress.WriteLine($"{notebook.FileName}: started");
+            var failure = await RunCellsAsync(notebook, journal, cancellation);
+            progress.WriteLine(failure is null
+                ? $"{notebook.FileName}: done in {Text.Number(clock.Elapsed.TotalSeconds, 2)} s"
+                : $"error: {failure}");
+
+            // A kernel that was killed may have left its last line unfinished.
+            return new(notebook, [.. File.ReadAllText(journal).Split('\n').SkipLast(1).Select(line => JsonNode.Parse(line)!)], failure);
+        }
+        finally
+        {
+            File.Delete(journal);
+        }
+    }
+
+    private async Task<string?> RunCellsAsync(NotebookDocument notebook, string journal, CancellationToken cancellation)
+    {
+        List<NotebookCell> cells = [.. notebook.Cells.Where(cell => cell.IsCode)];
+        cells.ForEach(cell => cell.Reset(executionCount: null));
+        using var kernel = new KernelProcess(notebook.Folder, journal);
+        var quiet = Stopwatch.StartNew();
+        foreach (var (index, cell) in cells.Where(cell => !string.IsNullOrWhiteSpace(cell.Source)).Index())
+        {
+            void Say(string detail)
+            {
+                if (quiet.Elapsed < QuietSpell)
+                    return;
+                progress.WriteLine($"{notebook.FileName}: cell {cell.Number} of {notebook.Cells.Count}{detail}");
+                quiet.Restart();
+            }
+
+            Say("");
+            cell.Reset(executionCount: index + 1);
+            if (await RunCellAsync(kernel, cell, WithSetup(cell.Source, notebook.Folder), Say, cancellation) is { } error)
+            {
+                cell.Outputs.Add(new JsonObject { ["output_type"] = "error", ["ename"] = "Error", ["evalue"] = error, ["traceback"] = new JsonArray(error) });
+                return $"{notebook.FileName}, cell {cell.Number}: {error}";
+            }
+        }
+
+        return null;
+    }
+
+    private async Task<string?> RunCellAsync(KernelProcess kernel, NotebookCell cell, string code, Action<string> say, CancellationToken cancellation)
+    {
+        var outputs = new CellOutputs(cell);
+        using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        limit.CancelAfter(cellLimit);
+        try
+        {
+            return await kernel.SubmitAsync(code, Shown, limit.Token);
+        }
+        catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
+        {
+            return $"It was stopped at the limit of {Text.Number(cellLimit.TotalSeconds)} s. To allow longer, use --cell-timeout SECONDS.";
+        }
+        finally
+        {
+            outputs.Flush();
+        }
+
+        void Shown(JsonNode happened)
+        {
+            if (ProgressLabel().Match((string?)happened["data"]?["text/html"] ?? "") is { Success: true } bar)
+                say($", {System.Net.WebUtility.HtmlDecode(bar.Groups[1].Value)}");
+            outputs.Add(happened);
+        }
+    }
+
+    /// <summary>A notebook that was copied away from setup.csx gets the tool's own.</summary>
+    private static string WithSetup(string code, string folder) => SetupLine().Replace(
+        code,
+        line => File.Exists(Path.Combine(folder, line.Groups[1].Value)) ? line.Value : $"#load \"{Workspace.Bundled.Setup}\"");
+
+    [GeneratedRegex("^#load \"((?:\\.\\./)*(?:notebooks/)?setup\\.csx)\"", RegexOptions.Multiline)]
+    private static partial Regex SetupLine();
+
+    [GeneratedRegex("</progress> <span>([^<]*)</span>")]
+    private static partial Regex ProgressLabel();
+}

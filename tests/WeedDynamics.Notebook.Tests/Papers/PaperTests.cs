@@ -1,0 +1,71 @@
+using System.Globalization;
+using WeedDynamics.Cli.Running;
+
+namespace WeedDynamics.Notebook.Tests.Papers;
+
+/// <summary>What holds for every paper. Each paper's own class adds values from an independent calculation.</summary>
+/// <param name="paper">The paper's folder in data/.</param>
+/// <param name="figures">How many numbered figures it has.</param>
+/// <param name="tables">How many numbered tables it has.</param>
+public abstract class PaperTests(string paper, int figures, int tables) : LessonTests(paper)
+{
+    [Fact]
+    public async Task Every_claim_keeps_its_pinned_verdict_and_value()
+    {
+        var claims = await ClaimsAsync();
+        if (Environment.GetEnvironmentVariable("WEEDS_UPDATE_PINS") == "1")
+            Pin.Write(Name, claims);
+        var pins = Pin.Read(Name);
+
+        Assert.Equal(pins.Select(pin => (pin.Id, pin.Verdict)), claims.Select(claim => (claim.Id, claim.Verdict)));
+        Assert.All(pins.Zip(claims), pair => Assert.True(
+            pair.First.Computed is { } pinned
+                ? Math.Abs(pinned - (pair.Second.Computed ?? double.NaN)) <= 1e-6 * Math.Abs(pinned) + 1e-9
+                : pair.Second.Computed is null,
+            $"{pair.First.Id} was {pair.First.Computed} and is now {pair.Second.Computed}."));
+    }
+
+    [Fact]
+    public async Task Every_figure_table_and_listed_statement_is_in_the_ledger()
+    {
+        var claims = await ClaimsAsync();
+        var numbered = Enumerable.Range(1, figures).Select(n => $"Fig. {n}").Concat(Enumerable.Range(1, tables).Select(n => $"Table {n}"));
+        var listed = Paper.Open(Name, Checkout.Workspace.Root).Table("claims").Select(row => row.Name);
+
+        Assert.Empty(numbered.Except(claims.Select(claim => claim.Where)));
+        Assert.Empty(listed.Except(claims.Select(claim => claim.Id)));
+        Assert.All(claims, claim => Assert.Matches(@"^((Fig\.|Table|Sec\.|Eq\.|Theorem|Corollary|Remark) [0-9.]+|[A-Z][A-Za-z ]+)$", claim.Where));
+    }
+
+    [Fact]
+    public async Task There_are_four_exercises_and_a_slider()
+    {
+        Assert.InRange((await Lesson.Of(Name)).Exercises.Count, 4, 12);
+        Assert.Contains(await FiguresAsync(), figure => figure.Html.Contains("\"slider\":{", StringComparison.Ordinal));
+    }
+
+    /// <summary>Asserts a claim's verdict, and its value to the digits given, which come from outside this project.</summary>
+    private protected async Task AssertClaimAsync(string id, Verdict verdict, string? value = null)
+    {
+        var claim = Assert.Single(await ClaimsAsync(), claim => claim.Id == id);
+        Assert.Equal(verdict, claim.Verdict);
+        if (value is not null)
+            Assert.Equal(double.Parse(value, CultureInfo.InvariantCulture), claim.Computed!.Value, PrintedNumber.TryParse(value)!.Unit * 0.501);
+    }
+
+    private protected async Task<IReadOnlyList<Claim>> ClaimsAsync() => (await Lesson.Of(Name)).Run.Claims;
+
+    /// <summary>Runs the notebook as far as its scorecard on a copy of the data with one piece of text replaced.</summary>
+    private protected async Task<IReadOnlyList<Claim>> ClaimsWithAsync(string file, string text, string replacement)
+    {
+        using var scratch = new Scratch();
+        foreach (var path in Directory.GetFiles(Checkout.PathOf($"data/{Name}")))
+            scratch.Write($"data/{Name}/{Path.GetFileName(path)}", File.ReadAllText(path));
+        var original = scratch.Read($"data/{Name}/{file}");
+        Assert.Contains(text, original, StringComparison.Ordinal);
+        scratch.Write($"data/{Name}/{file}", original.Replace(text, replacement, StringComparison.Ordinal));
+
+        var cells = NotebookDocument.Read(Lesson.PathOf(Name)).Cells.Where(cell => cell.IsCode).Select(cell => cell.Source);
+        return (await Notebooks.RunAsync(scratch.Root, cells.TakeWhile(code => !code.Contains(".Scorecard()", StringComparison.Ordinal)))).Claims;
+    }
+}
