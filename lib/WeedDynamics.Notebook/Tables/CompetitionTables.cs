@@ -79,7 +79,8 @@ public static class CompetitionTables
 
     internal static Table ToTable(this Weeding weeding) => Table.OfValues(("Weeding", weeding.ToString()));
 
-    internal static Table ToTable(this BestRemoval best) => Table.OfValues(
+    /// <summary>The best day, and the yield with and without the removal.</summary>
+    public static Table ToTable(this BestRemoval best) => Table.OfValues(
         ("Best day", best.Day),
         ("Yield with the removal (% of weed-free)", 100 * best.RelativeCropYield),
         ("Yield without it (% of weed-free)", 100 * best.RelativeCropYieldWithout)).Digits(3);

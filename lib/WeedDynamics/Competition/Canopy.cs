@@ -1,18 +1,23 @@
+using System.Runtime.CompilerServices;
 using static System.FormattableString;
 
 namespace WeedDynamics.Competition;
 
-/// <summary>The cohorts of a stand and their growth between events: Eqs. 5 to 7 and 9, by classical Runge-Kutta.</summary>
+/// <summary>The cohorts of a stand and their growth between events: Eqs. 5 to 7 and 9, by Runge-Kutta.</summary>
 internal sealed class Canopy(StandPlan plan)
 {
     // The most that any ln RS may change in a step. The error is then about 2e-8 for each e-fold of growth.
     private const double LargestChange = 0.04;
     private const double LongestCurvedStep = 0.25;
     private const double ShortestStep = 1e-9;
+    private const double Vanished = 1e-100;
 
-    private readonly bool _curved = plan.Populations.Any(p => !p.Curve.StraightBetweenKinks || p.Height is not null);
+    // Otherwise rates and heights are constant from one event to the next, and are looked up only once.
+    private readonly bool _curved = plan.Populations.Any(p => !p.Curve.StraightBetweenKinks || p.HeightChanges);
+    private Cohort[] _cohorts = [];
+    private double _preparedUntil = double.NaN;
 
-    public List<Cohort> Cohorts { get; } = [];
+    public IReadOnlyList<Cohort> Cohorts => _cohorts;
 
     /// <summary>Whether the species feel each other.</summary>
     public bool Closed { get; set; } = plan.ClosingDay is null && plan.ClosingSpace is null;
@@ -22,35 +27,37 @@ internal sealed class Canopy(StandPlan plan)
         get
         {
             var total = 0.0;
-            foreach (var cohort in Cohorts)
+            foreach (var cohort in _cohorts)
                 total += cohort.Space + cohort.Lost;
             return total;
         }
     }
 
-    /// <summary>The reduction factor of Eq. 9 for plants of this species and height.</summary>
-    public double FreeSpace(Population population, double height, double day)
-    {
-        var felt = 0.0;
-        foreach (var other in Cohorts)
-        {
-            if (Closed || ReferenceEquals(other.Population, population))
-                felt += other.Height(day) * (other.Space + other.Lost);
-        }
+    public void Add(IEnumerable<Cohort> seedlings) => _cohorts = [.. _cohorts, .. seedlings];
 
-        return 1 - felt / height;
+    public void DropEmpty() => _cohorts = Array.FindAll(_cohorts, cohort => cohort.Space + cohort.Lost > 0);
+
+    /// <summary>The reduction factor of Eq. 9 for seedlings of this species.</summary>
+    public double FreeSpaceForSeedlings(Population population, double day)
+    {
+        foreach (var cohort in _cohorts)
+            cohort.Heights[0] = cohort.Height(day);
+        return 1 - Felt(population, 0) / population.HeightAt(0);
     }
 
-    /// <summary>The day on which the next step should end, dividing what is left into equal steps.</summary>
-    public double EndOfStep(double day, double limit)
+    /// <summary>The day on which the next step should end, dividing the time to the next event equally.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double EndOfStep(double day, double nextEvent)
     {
-        var left = limit - day;
+        var left = nextEvent - day;
         var steps = _curved ? Math.Ceiling(left / LongestCurvedStep) : 1;
         while (true)
         {
-            var end = steps == 1 ? limit : day + left / steps;
-            var change = LargestChangeIn(day, end);
-            if (change <= LargestChange * 1.01)
+            var end = steps == 1 ? nextEvent : day + left / steps;
+            if (_curved || _preparedUntil != nextEvent)
+                Prepare(day, _curved ? end : nextEvent);
+            var change = FastestRate() * (end - day);
+            if (change <= LargestChange)
                 return end;
             if (end - day < ShortestStep)
             {
@@ -59,61 +66,70 @@ internal sealed class Canopy(StandPlan plan)
             }
 
             steps = Math.Ceiling(steps * change / LargestChange);
+            if (!_curved && left / steps >= ShortestStep)
+                return day + left / steps;
         }
     }
 
+    /// <summary>One classical fourth-order step, no longer than <see cref="EndOfStep"/> has just allowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step(double from, double to)
     {
-        var count = Cohorts.Count;
-        var work = count <= 16 ? stackalloc double[7 * count] : new double[7 * count];
-        Span<double> start = work[..count], sum = work.Slice(count, count), slope = work.Slice(2 * count, count);
-        var rises = work[(3 * count)..];
-        var middle = (from + to) / 2;
-        for (var i = 0; i < count; i++)
-        {
-            // The slopes of the parabola through ln β at the start, middle and end keep the method of fourth order,
-            // need no derivative of the curve, and never look across a kink.
-            var first = Cohorts[i].LogBeta(from);
-            double half = Cohorts[i].LogBeta(middle) - first, whole = Cohorts[i].LogBeta(to) - first;
-            rises[i] = 4 * half - whole;
-            rises[count + i] = rises[2 * count + i] = whole;
-            rises[3 * count + i] = 3 * whole - 4 * half;
-            start[i] = Cohorts[i].Space;
-            sum[i] = 0;
-        }
-
+        if (to == from)
+            return;
+        if (_curved && _preparedUntil != to)
+            Prepare(from, to);
+        foreach (var cohort in _cohorts)
+            (cohort.Start, cohort.Sum) = (cohort.Space, 0);
         for (var stage = 0; stage < 4; stage++)
         {
-            var day = stage == 0 ? from : stage == 3 ? to : middle;
-            for (var i = 0; i < count; i++)
+            var node = (stage + 1) / 2;
+            foreach (var cohort in _cohorts)
+                cohort.Gain = (to - from) * cohort.Rates[node] * cohort.Space * FreeSpace(cohort, node);
+            foreach (var cohort in _cohorts)
             {
-                slope[i] = rises[stage * count + i] * Cohorts[i].Space * FreeSpace(Cohorts[i], day);
-                sum[i] += stage is 0 or 3 ? slope[i] : 2 * slope[i];
+                cohort.Sum += node == 1 ? 2 * cohort.Gain : cohort.Gain;
+                cohort.Space = cohort.Start + (stage == 3 ? cohort.Sum / 6 : stage == 2 ? cohort.Gain : cohort.Gain / 2);
             }
-
-            for (var i = 0; i < count; i++)
-                Cohorts[i].Space = start[i] + (stage == 3 ? sum[i] / 6 : stage == 2 ? slope[i] : slope[i] / 2);
         }
     }
 
-    private double FreeSpace(Cohort cohort, double day) => FreeSpace(cohort.Population, cohort.Height(day), day);
-
-    private double LargestChangeIn(double from, double to)
+    private void Prepare(double from, double to)
     {
-        var largest = 0.0;
-        foreach (var cohort in Cohorts)
-        {
-            var rise = cohort.LogBeta(to) - cohort.LogBeta(from);
-            if (rise < -1e-12)
-                throw SpaceCurve.Falls(from - cohort.Emerged, to - cohort.Emerged);
+        foreach (var cohort in _cohorts)
+            cohort.Prepare(from, to);
+        _preparedUntil = to;
+    }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double FreeSpace(Cohort cohort, int node) => 1 - Felt(cohort.Population, node) / cohort.Heights[node];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Felt(Population population, int node)
+    {
+        var felt = 0.0;
+        foreach (var other in _cohorts)
+        {
+            if (Closed || ReferenceEquals(other.Population, population))
+                felt += other.Heights[node] * (other.Space + other.Lost);
+        }
+
+        return felt;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double FastestRate()
+    {
+        var fastest = 0.0;
+        foreach (var cohort in _cohorts)
+        {
             // A cohort that has been shaded out to nothing must not keep the steps short.
-            if (cohort.Space > 1e-100)
-                largest = Math.Max(largest, rise * Math.Max(1, -FreeSpace(cohort, from)));
+            if (cohort.Space > Vanished)
+                fastest = Math.Max(fastest, cohort.Rates[1] * Math.Max(1, -FreeSpace(cohort, 0)));
             else
                 cohort.Space = 0;
         }
 
-        return largest;
+        return fastest;
     }
 }

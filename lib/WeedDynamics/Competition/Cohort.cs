@@ -13,7 +13,39 @@ internal sealed class Cohort(Population population, double emerged, double space
     /// <summary>The share of a limited stock that removed plants took with them.</summary>
     public double Lost { get; set; }
 
-    public double LogBeta(double day) => Population.Curve.LogAt(day - Emerged);
+    /// <summary>The relative growth rate of β at the start, middle and end of the step in hand.</summary>
+    public double[] Rates { get; } = new double[3];
+
+    /// <summary>The height at the same three moments.</summary>
+    public double[] Heights { get; } = new double[3];
+
+    /// <summary>The space at the start of the step.</summary>
+    public double Start { get; set; }
+
+    /// <summary>The space gained over the step at the slope of the latest stage.</summary>
+    public double Gain { get; set; }
+
+    /// <summary>The weighted sum of those gains.</summary>
+    public double Sum { get; set; }
+
+    public void Prepare(double from, double to)
+    {
+        var (curve, length) = (Population.Curve, to - from);
+        var (first, last) = (from - Emerged, to - Emerged);
+        var start = curve.LogAt(first);
+        var whole = curve.LogAt(last) - start;
+        if (whole < -1e-12)
+            throw SpaceCurve.Falls(first, last);
+
+        // The slopes of the parabola through ln β at the three moments keep the method of fourth order, need no
+        // derivative of the curve, and never look across a kink.
+        var bend = curve.StraightBetweenKinks ? 0 : 4 * (curve.LogAt((first + last) / 2) - start) - 2 * whole;
+        for (var node = 0; node < 3; node++)
+        {
+            Rates[node] = (whole + (1 - node) * bend) / length;
+            Heights[node] = Height(from + node * length / 2);
+        }
+    }
 
     public double Height(double day) => Population.HeightAt(day - Emerged);
 

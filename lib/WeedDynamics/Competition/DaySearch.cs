@@ -5,8 +5,9 @@ namespace WeedDynamics.Competition;
 /// <summary>Searches over the days of a season. Each scans first, since yield can jump or have several peaks.</summary>
 internal static class DaySearch
 {
-    private const int Intervals = 100;
+    private const int Intervals = 60;
     private const double Precision = 1e-6;
+    private const double PeakPrecision = 1e-4;
 
     // Yields closer than the error of the integration count as equal.
     private const double Tie = 1e-7;
@@ -20,7 +21,7 @@ internal static class DaySearch
 
         // Math.NET's golden section needs a peak inside the interval, and this one is often at an end.
         double low = days[Math.Max(best - 1, 0)], high = days[Math.Min(best + 1, Intervals)];
-        while (high - low > Precision)
+        while (high - low > PeakPrecision)
         {
             var third = (high - low) / 3;
             (low, high) = value(low + third) >= value(high - third) ? (low, high - third) : (low + third, high);

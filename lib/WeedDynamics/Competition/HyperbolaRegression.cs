@@ -63,10 +63,13 @@ internal sealed class HyperbolaRegression
     }
 
     /// <summary>Whether an F test at 5 % finds this ln β, with its best Ω, no worse than the fit.</summary>
-    public bool CannotReject(double logBeta, LeastSquaresFit fit) =>
-        fit.ResidualStandardError is { } spread
-        && SumOfSquares(logBeta, BestLogOmega(logBeta)) - fit.SumOfSquares
-            <= Math.Pow(spread * StudentT.InvCDF(0, 1, fit.DegreesOfFreedom, 0.975), 2);
+    public bool CannotReject(double logBeta, LeastSquaresFit fit)
+    {
+        if (fit.ResidualStandardError is not (> 0 and var spread))
+            return false;
+        var worse = Math.Max(0, SumOfSquares(logBeta, BestLogOmega(logBeta)) - fit.SumOfSquares);
+        return StudentT.CDF(0, 1, fit.DegreesOfFreedom, Math.Sqrt(worse) / spread) <= 0.975;
+    }
 
     private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
 

@@ -8,6 +8,8 @@ internal sealed record Population(string Name, bool IsWeed, SpaceCurve Curve, do
 {
     public Func<double, double>? Height { get; init; }
 
+    public bool HeightChanges { get; init; }
+
     public Func<double, double>? Omega { get; init; }
 
     public double HeightAt(double age) => Height?.Invoke(age) switch

@@ -88,7 +88,7 @@ internal sealed class Season
 
     private double StepNoFurtherThan(double closing, double end)
     {
-        var start = _canopy.Cohorts.ConvertAll(cohort => cohort.Space);
+        var start = _canopy.Cohorts.Select(cohort => cohort.Space).ToList();
         if (Excess(end) < 0)
             return end;
         var closes = Brent.FindRoot(Excess, _day, end, accuracy: 1e-11);
@@ -113,7 +113,7 @@ internal sealed class Season
             return;
         var cohorts = due.GroupBy(flush => flush.Population, flush => flush.Density)
             .Select(densities => Seedlings(densities.Key, densities.Sum())).ToList();
-        _canopy.Cohorts.AddRange(cohorts);
+        _canopy.Add(cohorts);
         CloseIfDue();
         NoteOverfill();
     }
@@ -121,7 +121,7 @@ internal sealed class Season
     private Cohort Seedlings(Population population, double density)
     {
         var onBareSoil = DensityResponse.Share(population.Curve.At(0) * density);
-        var free = Math.Max(0, _canopy.FreeSpace(population, population.HeightAt(0), _day));
+        var free = Math.Max(0, _canopy.FreeSpaceForSeedlings(population, _day));
         var space = _plan.Seedlings == SeedlingSpace.AsOnBareSoil ? Math.Min(onBareSoil, free) : onBareSoil * free;
         return new(population, _day, space);
     }
@@ -140,7 +140,7 @@ internal sealed class Season
             }
         }
 
-        _canopy.Cohorts.RemoveAll(cohort => cohort.Space + cohort.Lost == 0);
+        _canopy.DropEmpty();
     }
 
     private void CloseIfDue()

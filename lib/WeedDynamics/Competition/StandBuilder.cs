@@ -23,13 +23,14 @@ public sealed class StandBuilder
         Add(new(Require.Name(name, "weed"), true, curve, density, emergence));
 
     /// <summary>H in Eq. 9, in any unit. A species feels another's space times the ratio of their heights.</summary>
-    public StandBuilder Height(string species, double height) => Height(species, _ => height);
+    public StandBuilder Height(string species, double height) =>
+        new(_plan.Change(species, population => population with { Height = _ => height, HeightChanges = false }));
 
     /// <summary>H in Eq. 9, as a function of a plant's age in days.</summary>
     public StandBuilder Height(string species, Func<double, double> heightAtAge)
     {
         ArgumentNullException.ThrowIfNull(heightAtAge);
-        return new(_plan.Change(species, population => population with { Height = heightAtAge }));
+        return new(_plan.Change(species, population => population with { Height = heightAtAge, HeightChanges = true }));
     }
 
     /// <summary>Ω in Eq. 8: the yield of the species if it held all the space. Without it, Ω is 1.</summary>
