@@ -1,0 +1,51 @@
+"""Talks to the real kernel over standard input and output, as VS Code does, and asks what an editor would.
+
+Usage: editor_protocol.py    from the project's folder
+"""
+
+import json
+import subprocess
+import threading
+import uuid
+
+from checks import Checks
+
+kernel = subprocess.Popen(
+    ["dotnet", "tool", "run", "dotnet-interactive", "--", "stdio"],
+    cwd="notebooks", stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")
+watchdog = threading.Timer(300, kernel.kill)
+watchdog.start()
+
+
+def send(kind: str, code: str) -> str:
+    """Sends a command with the cursor just inside the end of the code, and returns the events that answer it."""
+    assert kernel.stdin and kernel.stdout
+    token = uuid.uuid4().hex
+    position = {"line": 0, "character": len(code) - (kind == "RequestHoverText")}
+    command = {"code": code, "linePosition": position, "targetKernelName": "csharp"}
+    print(json.dumps({"token": token, "commandType": kind, "command": command}), file=kernel.stdin, flush=True)
+    events = []
+    for line in kernel.stdout:
+        envelope = json.loads(line) if line.startswith("{") else {}
+        if "eventType" not in envelope:
+            continue
+        events.append(envelope["event"])
+        assert envelope["eventType"] != "CommandFailed", envelope["event"]
+        if envelope["eventType"] == "CommandSucceeded" and envelope["command"]["token"] == token:
+            return json.dumps(events)
+    raise EOFError("the kernel stopped")
+
+
+checks = Checks()
+with checks.case("editor: the first cell loads the library, twice over"):
+    for _ in range(2):
+        assert "WeedDynamics is ready" in send("SubmitCode", '#load "setup.csx"\nusing WeedDynamics.Notebook;\nusing WeedDynamics.SeedBanks;')
+with checks.case("editor: completion lists a builder's steps"):
+    assert "Fecundity" in send("RequestCompletions", "LifeCycle.Annual().")
+with checks.case("editor: hovering shows the doc comment"):
+    assert "Give each label its unit" in send("RequestHoverText", "Figure.Axes")
+with checks.case("editor: parameter help shows the doc comment"):
+    assert "a step at a time" in send("RequestSignatureHelp", "Steps.By(")
+watchdog.cancel()
+kernel.kill()
+checks.finish()
