@@ -53,14 +53,16 @@ public class StageBenchmarks
 
     private static StageModel Couch(IEnumerable<int> periods) => periods.Aggregate(
         StageModel.WithStages(Stages),
-        (builder, i) => builder.Period(Name(i), p => Array.ForEach(Rates, r => p.Entry(r.From, r.To, r.Values[i])))).Build();
+        (builder, i) => builder.Period(Name(i), p => Array.ForEach(Rates, r => p.Entry(r.From, r.To, r.Values[i]))))
+            .Build();
 
     private static StageModel Yearly(StageMatrix year) => Full(Stages, 1, (from, to) => year[from, to]!.Value);
 
     private static StageModel Dense(int stages, int periods)
     {
         var random = new Random(1);
-        return Full([.. Enumerable.Range(0, stages).Select(Name)], periods, (_, _) => Math.Pow(random.NextDouble(), 99));
+        return Full(
+            [.. Enumerable.Range(0, stages).Select(Name)], periods, (_, _) => Math.Pow(random.NextDouble(), 99));
     }
 
     private static StageModel Full(string[] stages, int periods, Func<string, string, double> value)

@@ -21,7 +21,8 @@ internal sealed record Change(string? From, string? To, TransitionKind? Kind, do
         bool Matches(Rate rate) => Covers(rate) && (Kind is null or TransitionKind.Unspecified || Kind == rate.Kind);
 
         var kinds = model.Rates.SelectMany(rates => rates).Where(Covers).Select(rate => rate.Kind).Distinct().ToList();
-        if (Kind is TransitionKind.Survival or TransitionKind.Reproduction && kinds.Contains(TransitionKind.Unspecified))
+        if (Kind is TransitionKind.Survival or TransitionKind.Reproduction
+            && kinds.Contains(TransitionKind.Unspecified))
         {
             throw new ArgumentException(
                 $"Cannot change {Target}: the model does not say which entries are survival and which reproduction. "

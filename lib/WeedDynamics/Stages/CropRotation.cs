@@ -15,14 +15,18 @@ public sealed class CropRotation
     /// <summary>The name of each year, in order.</summary>
     public IReadOnlyList<string> Years { get; }
 
-    /// <summary>The long-run growth in an average year: the k-th root of the growth over a rotation of k years.</summary>
+    /// <summary>
+    /// The long-run growth in an average year: the k-th root of the growth over a rotation of k years.
+    /// </summary>
     /// <exception cref="OverflowException">It is too large for a double.</exception>
     public double GrowthRate => StageModel.Storable(Cycle.Root.IsZero ? 0 : Wide.Exp(Cycle.Root.Log / Years.Count));
 
     private Spectrum Cycle =>
         field ??= new(WideMatrix.Product(models[0].StageNames.Count, models.Select(model => model.YearStep)));
 
-    /// <summary>A rotation of named years, such as <c>("wheat", wheat), ("fallow", fallow)</c>. Names may repeat.</summary>
+    /// <summary>
+    /// A rotation of named years, such as <c>("wheat", wheat), ("fallow", fallow)</c>. Names may repeat.
+    /// </summary>
     public static CropRotation Of(params IEnumerable<(string Name, StageModel Model)> years)
     {
         var all = years.ToList();

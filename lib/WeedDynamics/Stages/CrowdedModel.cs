@@ -22,7 +22,11 @@ public sealed class CrowdedModel
         foreach (var (rule, from, to, _, periods) in effects)
         {
             if (!periods.Any(period => model.Rates[period].Any(rate => rate.From == from && rate.To == to)))
-                throw new ArgumentException($"Cannot crowd \"{rule.From}\" to \"{rule.To}\": there is no such transition.");
+            {
+                throw new ArgumentException(
+                    $"Cannot crowd \"{rule.From}\" to \"{rule.To}\": there is no such transition.");
+            }
+
             if (effects.Count(other => other.From == from && other.To == to) > 1)
                 throw new ArgumentException($"\"{rule.From}\" to \"{rule.To}\" is crowded twice. Keep one rule.");
         }
@@ -48,10 +52,13 @@ public sealed class CrowdedModel
     /// <param name="start">The numbers at the start of the first period of year 1.</param>
     /// <param name="counts">The counts, each above 0.</param>
     /// <param name="counted">The stages that the counts include; by default all.</param>
-    /// <exception cref="FitException">The counts are too few, or the model has nothing alive when they were made.</exception>
+    /// <exception cref="FitException">
+    /// The counts are too few, or the model has nothing alive when they were made.
+    /// </exception>
     public CrowdingFit Fit(
-        IReadOnlyDictionary<string, double> start, IEnumerable<StageCount> counts, IEnumerable<string>? counted = null) =>
-        new(this, start, counts, [.. counted ?? []]);
+        IReadOnlyDictionary<string, double> start,
+        IEnumerable<StageCount> counts,
+        IEnumerable<string>? counted = null) => new(this, start, counts, [.. counted ?? []]);
 
     internal Step StepAt(int period, Wide[] numbers)
     {

@@ -3,7 +3,9 @@ using WeedDynamics.Stages.Algebra;
 
 namespace WeedDynamics.Stages;
 
-/// <summary>The strengths of crowding that best match counts from the field. See <see cref="CrowdedModel.Fit"/>.</summary>
+/// <summary>
+/// The strengths of crowding that best match counts from the field. See <see cref="CrowdedModel.Fit"/>.
+/// </summary>
 public sealed class CrowdingFit
 {
     private readonly LeastSquaresFit fit;
@@ -17,7 +19,8 @@ public sealed class CrowdingFit
         if (data.Length <= rules.Count)
             throw new FitException($"The fit needs at least {Wording.Number(rules.Count + 1)} counts.");
 
-        CrowdedModel At(IReadOnlyList<double> strengths) => new(plain, rules.Zip(strengths, (r, a) => r.WithStrength(a)));
+        CrowdedModel At(IReadOnlyList<double> strengths) =>
+            new(plain, rules.Zip(strengths, (r, a) => r.WithStrength(a)));
         double[] Predict(double[] strengths)
         {
             var (trial, numbers, step) = (At(strengths), first, 0);
@@ -31,7 +34,10 @@ public sealed class CrowdingFit
         }
 
         if (Array.FindIndex(Predict(new double[rules.Count]), double.IsNaN) is >= 0 and var empty)
-            throw new FitException($"The model has none of the counted stages in {data[empty].When}, whatever the crowding.");
+        {
+            throw new FitException(
+                $"The model has none of the counted stages in {data[empty].When}, whatever the crowding.");
+        }
 
         // The units of density are the user's, so search every order of magnitude for places to start from.
         var observed = Array.ConvertAll(data, point => point.Log);
@@ -72,7 +78,11 @@ public sealed class CrowdingFit
     {
         var when = $"{count.Period} of year {Wording.Number(count.Year)}";
         if (count.Year is < 1 or > 1000)
-            throw new ArgumentException($"The count in {when}: number the years from the start, from 1 to at most 1000.");
+        {
+            throw new ArgumentException(
+                $"The count in {when}: number the years from the start, from 1 to at most 1000.");
+        }
+
         var step = ((count.Year - 1L) * model.Periods.Count) + model.PeriodNames.IndexOf(count.Period);
         return (step, Math.Log(Require.Positive(count.Number, $"The count in {when}")), when);
     }

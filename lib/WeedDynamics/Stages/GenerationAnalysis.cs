@@ -83,7 +83,8 @@ public sealed class GenerationAnalysis
             .Select(a => loop[Node(a.Period, a.Rate.From)]).ToHashSet();
         var kept = arrows.Where(a => breeding.Contains(loop[Node(a.Period, a.Rate.From)]))
             .ToLookup(a => a.Period, a => a.Rate);
-        return new(model.StageNames, model.PeriodNames, [.. Enumerable.Range(0, periods).Select(p => kept[p].ToArray())]);
+        return new(
+            model.StageNames, model.PeriodNames, [.. Enumerable.Range(0, periods).Select(p => kept[p].ToArray())]);
     }
 
     private static Wide RootWithBirthsTimes(StageModel model, Wide factor)
@@ -116,7 +117,8 @@ public sealed class GenerationAnalysis
 
     private double? ParentAge(StageModel model)
     {
-        var births = model.Analyze().Transitions.Where(t => t.Kind == TransitionKind.Reproduction).Sum(t => t.Elasticity);
+        var births = model.Analyze().Transitions.Where(t => t.Kind == TransitionKind.Reproduction)
+            .Sum(t => t.Elasticity);
         if (births > 1e-300)
             return 1 / births;
         warnings.Add(model.Spectrum.Leaders.Count > 1

@@ -36,7 +36,8 @@ public sealed class LifeTableResponse
             foreach (var (weight, modes) in path)
                 mean += modes.Sensitivity(period, from, to) * weight;
             var effect = (mean * Math.Abs(change))?.Finite * Math.Sign(change);
-            return new Contribution(scenario.Periods[period], scenario.Stages[from], scenario.Stages[to], change, effect);
+            return new Contribution(
+                scenario.Periods[period], scenario.Stages[from], scenario.Stages[to], change, effect);
         })];
         Difference = scenario.Root.Finite - reference.Root.Finite;
         Unexplained = Contributions.Any(c => c.Effect is null) ? null : Difference - Contributions.Sum(c => c.Effect);

@@ -71,7 +71,7 @@ public sealed class QuasiExtinction
         var weight = Math.Pow(Normal.InvCDF(0, 1, 0.975), 2) / runs;
         var centre = (share + (weight / 2)) / (1 + weight);
         var reach = Math.Sqrt(weight * ((share * (1 - share)) + (weight / 4))) / (1 + weight);
-        return new(
-            share, Math.Sqrt(share * (1 - share) / runs), share == 0 ? 0 : centre - reach, share == 1 ? 1 : centre + reach);
+        var error = Math.Sqrt(share * (1 - share) / runs);
+        return new(share, error, share == 0 ? 0 : centre - reach, share == 1 ? 1 : centre + reach);
     }
 }

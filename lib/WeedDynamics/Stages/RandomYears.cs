@@ -12,7 +12,7 @@ public sealed class RandomYears
     private RandomYears(Names kinds, StageModel[] models, double[] probabilities)
     {
         Stages = models[0].StageNames;
-        ModelWarnings = [.. models.SelectMany(model => model.Warnings).Distinct()];
+        ModelWarnings = [.. models.SelectMany((model, i) => model.Warnings.Select(text => $"\"{kinds[i]}\": {text}"))];
         Probabilities = kinds.Label(i => probabilities[i]);
         var possible = Enumerable.Range(0, models.Length).Where(i => probabilities[i] > 0).ToArray();
         steps = Array.ConvertAll(possible, i => models[i].YearStep);
@@ -40,7 +40,9 @@ public sealed class RandomYears
             [.. all.Select(kind => kind.Probability)]);
     }
 
-    /// <summary>The growth rate that nearly every run of years has in the long term, from one long simulation.</summary>
+    /// <summary>
+    /// The growth rate that nearly every run of years has in the long term, from one long simulation.
+    /// </summary>
     /// <param name="years">The years to simulate, at least 100. Four times as many halve the interval.</param>
     /// <param name="seed">The same seed gives the same result.</param>
     public StochasticGrowth Growth(int years = 50_000, int seed = 1) => new(this, years, seed);
@@ -58,7 +60,8 @@ public sealed class RandomYears
         int years,
         IEnumerable<string>? counted = null,
         int runs = 5000,
-        int seed = 1) => new(this, Stages.Vector(start), threshold, years, Stages.IndicesOrAll(counted ?? []), runs, seed);
+        int seed = 1) =>
+            new(this, Stages.Vector(start), threshold, years, Stages.IndicesOrAll(counted ?? []), runs, seed);
 
     /// <summary>Moves a population on by some random years.</summary>
     internal void Advance(ref Wide[] numbers, ref Wide[] spare, int years, Random random)

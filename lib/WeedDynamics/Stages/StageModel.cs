@@ -28,7 +28,9 @@ public sealed class StageModel
     public IReadOnlyList<string> Warnings => field ??= [.. ImpossibleFates()];
 
     /// <summary>λ, the factor by which the population grows each year in the long run.</summary>
-    /// <exception cref="OverflowException">λ is too large for a double. <see cref="Analyze"/> gives its log.</exception>
+    /// <exception cref="OverflowException">
+    /// λ is too large for a double. <see cref="Analyze"/> gives its log.
+    /// </exception>
     public double GrowthRate => Storable(Root);
 
     internal Names StageNames { get; }
@@ -109,10 +111,12 @@ public sealed class StageModel
         if (order.Count != StageNames.Count || Stages.Except(order.All).Any())
         {
             var odd = Stages.Except(order.All).Concat(order.All.Except(Stages)).Select(stage => $"\"{stage}\"");
-            throw new ArgumentException($"{whose} needs the same stages as the first model. Only one has {Wording.List(odd)}.");
+            throw new ArgumentException(
+                $"{whose} needs the same stages as the first model. Only one has {Wording.List(odd)}.");
         }
 
-        Rate Moved(Rate rate) => rate with { From = order.IndexOf(Stages[rate.From]), To = order.IndexOf(Stages[rate.To]) };
+        Rate Moved(Rate rate) =>
+            rate with { From = order.IndexOf(Stages[rate.From]), To = order.IndexOf(Stages[rate.To]) };
         return Stages.SequenceEqual(order.All)
             ? this
             : new(order, PeriodNames, Array.ConvertAll(Rates, rates => Array.ConvertAll(rates, Moved)));

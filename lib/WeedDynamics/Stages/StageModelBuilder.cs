@@ -23,7 +23,9 @@ public sealed class StageModelBuilder
     }
 
     /// <summary>Checks the names and values, and gives the model.</summary>
-    /// <exception cref="ArgumentException">A name is unknown or repeated, or a value is negative or missing.</exception>
+    /// <exception cref="ArgumentException">
+    /// A name is unknown or repeated, or a value is negative or missing.
+    /// </exception>
     /// <exception cref="InvalidOperationException">There is no period.</exception>
     public StageModel Build()
     {
@@ -47,12 +49,10 @@ public sealed class StageModelBuilder
                 var rate = new Rate(stages.IndexOf(from), stages.IndexOf(to), kind, Checked(value, kind));
 
                 // Survival and reproduction may share an entry, but an unspecified value is the whole of it.
-                if ((kind != TransitionKind.Reproduction && !seen.Add((rate.From, rate.To, TransitionKind.Survival)))
-                    || (kind != TransitionKind.Survival && !seen.Add((rate.From, rate.To, TransitionKind.Reproduction))))
-                {
+                bool Repeats(TransitionKind part) =>
+                    (kind == part || kind == TransitionKind.Unspecified) && !seen.Add((rate.From, rate.To, part));
+                if (Repeats(TransitionKind.Survival) || Repeats(TransitionKind.Reproduction))
                     throw new ArgumentException("The transition is given twice. Keep one value.");
-                }
-
                 rates.Add(rate);
             }
             catch (ArgumentException error)

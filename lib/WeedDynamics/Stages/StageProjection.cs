@@ -30,7 +30,8 @@ public sealed class StageProjection
                 numbers = (step?.Invoke(period, numbers) ?? model.Steps[period]).Forward(numbers);
                 if (Wide.Sum(numbers).Finite is null)
                 {
-                    warnings.Add($"The projection stops: in {name} of year {Wording.Number(year)}, it passes 1.8E+308.");
+                    warnings.Add(
+                        $"The projection stops: in {name} of year {Wording.Number(year)}, it passes 1.8E+308.");
                     return;
                 }
 
@@ -70,6 +71,7 @@ public sealed class StageProjection
                 + $"{Wording.Number(Censuses[^1].Time)} years.");
         }
 
-        return period is null ? inYear[^1] : inYear[Require.IndexOf(period, inYear.ConvertAll(c => c.Period), "period")];
+        return period is null ? inYear[^1]
+            : inYear[Require.IndexOf(period, inYear.ConvertAll(c => c.Period), "period")];
     }
 }

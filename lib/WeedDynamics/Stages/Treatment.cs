@@ -21,7 +21,8 @@ public sealed class Treatment
         Scaling(Require.Name(stage, "stage"), null, TransitionKind.Survival, factor);
 
     /// <summary>Multiplies all reproduction, by every stage.</summary>
-    public static Treatment ScaleReproduction(double factor) => Scaling(null, null, TransitionKind.Reproduction, factor);
+    public static Treatment ScaleReproduction(double factor) =>
+        Scaling(null, null, TransitionKind.Reproduction, factor);
 
     /// <summary>Gives one transition a new value, adding it where the model lacks it.</summary>
     /// <param name="from">The stage at the start of the period.</param>
@@ -45,7 +46,8 @@ public sealed class Treatment
         if (named.Length == 0)
             throw new ArgumentException("Name at least one period in which the treatment acts.");
         return changes.All(change => change.Periods.Count > 0)
-            ? throw new InvalidOperationException("The treatment is already timed. List all its periods in one In(...).")
+            ? throw new InvalidOperationException(
+                "The treatment is already timed. List all its periods in one In(...).")
             : new([.. changes.Select(change => change.Periods.Count > 0 ? change : change with { Periods = named })]);
     }
 

@@ -24,7 +24,8 @@ public class AnalysisPropertyTests
             {
                 var a = Product([.. year[period..], .. year[..period]]);
                 var w = Eigenvector(analysis.StableStructure(Period(period)), a, analysis.GrowthRate!.Value);
-                var v = Eigenvector(analysis.ReproductiveValue(Period(period)), a.Transpose(), analysis.GrowthRate.Value);
+                var v =
+                    Eigenvector(analysis.ReproductiveValue(Period(period)), a.Transpose(), analysis.GrowthRate.Value);
                 if (w is not null)
                     Close(1, w.Sum());
                 if (v is not null)
@@ -46,7 +47,8 @@ public class AnalysisPropertyTests
             // The slope of the characteristic polynomial at 1 is the sum of the principal minors of I - A/λ.
             var size = year[0].RowCount;
             var gap = Matrix<double>.Build.DenseIdentity(size) - (Product(year) / root);
-            var slope = size == 1 ? 1 : Enumerable.Range(0, size).Sum(i => gap.RemoveRow(i).RemoveColumn(i).Determinant());
+            var slope =
+                size == 1 ? 1 : Enumerable.Range(0, size).Sum(i => gap.RemoveRow(i).RemoveColumn(i).Determinant());
             Assert.Equal(Math.Abs(slope) < 1e-10, analysis.ReproductiveValue() is null);
         },
         cases: 1000);
@@ -73,7 +75,8 @@ public class AnalysisPropertyTests
     [Fact]
     public void Elasticities_are_never_negative_and_sum_to_one_in_each_period() => SparseYears.ForAll(year =>
     {
-        foreach (var period in Model(year).Analyze().Transitions.Where(t => t.Elasticity is not null).GroupBy(t => t.Period))
+        var known = Model(year).Analyze().Transitions.Where(t => t.Elasticity is not null);
+        foreach (var period in known.GroupBy(t => t.Period))
         {
             Assert.All(period, t => Assert.True(t.Elasticity >= 0));
             Close(1, period.Sum(t => t.Elasticity));
@@ -96,11 +99,12 @@ public class AnalysisPropertyTests
         cases: 1000);
 
     [Fact]
-    public void Counting_stages_in_wildly_different_units_changes_nothing() => Gen.Select(SparseYears, Gen.Int).ForAll(x =>
+    public void The_units_of_the_stages_change_nothing() => Gen.Select(SparseYears, Gen.Int).ForAll(x =>
     {
         var (year, random) = (x.Item1, new Random(x.Item2));
         var units = year.Select(b => b.Row(0).Map(_ => Math.Pow(10, random.Next(-150, 150)), Zeros.Include)).ToArray();
-        var rescaled = year.Select((b, k) => b.MapIndexed((i, j, value) => value * units[(k + 1) % year.Length][i] / units[k][j]));
+        var rescaled =
+            year.Select((b, k) => b.MapIndexed((i, j, value) => value * units[(k + 1) % year.Length][i] / units[k][j]));
         var (plain, wild) = (Model(year).Analyze(), Model(rescaled.ToArray()).Analyze());
 
         Close(plain.GrowthRate!.Value, wild.GrowthRate);
@@ -109,7 +113,8 @@ public class AnalysisPropertyTests
             Assert.Equal(a.Elasticity ?? -1, b.Elasticity ?? -1, 1e-10);
     });
 
-    private static Vector<double>? Eigenvector(IReadOnlyDictionary<string, double>? values, Matrix<double> a, double root)
+    private static Vector<double>? Eigenvector(
+        IReadOnlyDictionary<string, double>? values, Matrix<double> a, double root)
     {
         if (values is null)
             return null;

@@ -13,7 +13,11 @@ public class AnalysisTests
         var top = Couch.Analyze().Transitions.OrderByDescending(t => t.Elasticity).Take(3);
 
         Assert.Equal(
-            [("Feb-Mar", "mature", "mature", 0.5726), ("Apr-May", "mature", "mature", 0.5489), ("Aug-Sep", "bud", "bud", 0.5251)],
+            [
+                ("Feb-Mar", "mature", "mature", 0.5726),
+                ("Apr-May", "mature", "mature", 0.5489),
+                ("Aug-Sep", "bud", "bud", 0.5251),
+            ],
             top.Select(t => (t.Period, t.From, t.To, Math.Round(t.Elasticity!.Value, 4))));
     }
 

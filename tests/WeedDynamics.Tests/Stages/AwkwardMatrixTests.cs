@@ -177,7 +177,8 @@ public class AwkwardMatrixTests
     {
         // A tridiagonal Toeplitz matrix: far from normal, with eigenvalues b + 2·√(ac)·cos(kπ/(n + 1)).
         const int size = 60;
-        var chain = Matrix<double>.Build.Dense(size, size, (i, j) => (i - j) switch { 0 => 0.3, 1 => 0.64, -1 => 1e-4, _ => 0 });
+        var chain = Matrix<double>.Build.Dense(
+            size, size, (i, j) => (i - j) switch { 0 => 0.3, 1 => 0.64, -1 => 1e-4, _ => 0 });
         static double Eigenvalue(int k) => 0.3 + (0.016 * Math.Cos(k * Math.PI / (size + 1)));
         var analysis = Model([chain]).Analyze();
 

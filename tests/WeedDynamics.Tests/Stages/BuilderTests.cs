@@ -29,7 +29,8 @@ public class BuilderTests
         Refuses(() => Spring(p => p.Produces("seed", "seed", 2).Entry("seed", "seed", 1)), "given twice");
         Refuses(() => Spring(p => p.Entry("seed", "seed", 1).Stays("seed", 0.5)), "given twice");
         Refuses(() => StageModel.WithStages("a", "a").Period("p", _ => { }).Build(), "\"a\" is listed twice");
-        Refuses(() => StageModel.WithStages("a").Period("p", _ => { }).Period("p", _ => { }).Build(), "\"p\" is listed");
+        Refuses(
+            () => StageModel.WithStages("a").Period("p", _ => { }).Period("p", _ => { }).Build(), "\"p\" is listed");
     }
 
     [Fact]

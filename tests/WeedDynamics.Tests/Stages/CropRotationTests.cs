@@ -46,7 +46,8 @@ public class CropRotationTests
 
         Assert.Equal(necklaces, orders.Count);
         Assert.All(orders, order => Assert.Equal(years.Order(), order.Order()));
-        Assert.All(orders, order => Assert.Single(orders, other => (order + order).Contains(other, StringComparison.Ordinal)));
+        Assert.All(
+            orders, order => Assert.Single(orders, other => (order + order).Contains(other, StringComparison.Ordinal)));
     }
 
     [Fact]

@@ -30,14 +30,16 @@ public class CrowdingTests
     public void Exponential_crowding_settles_at_the_Ricker_equilibrium()
     {
         var model = Scalar(6).WithCrowding(Crowding.Exponential("plant", "plant", ["plant"], 0.01));
+        var run = model.With(Treatment.ScaleReproduction(0.5)).Project(OnePlant, 80);
 
-        Close(100 * Math.Log(3), model.With(Treatment.ScaleReproduction(0.5)).Project(OnePlant, 80).AtEndOf(80).Total());
+        Close(100 * Math.Log(3), run.AtEndOf(80).Total());
     }
 
     [Fact]
     public void Timed_crowding_acts_only_then()
     {
-        var crowded = Couch.WithCrowding(Crowding.Hyperbolic("mature", "bud", ["mature"], 0.1).In("Jun-Jul")).Project(CouchStart, 1);
+        var crowded = Couch.WithCrowding(Crowding.Hyperbolic("mature", "bud", ["mature"], 0.1).In("Jun-Jul"))
+            .Project(CouchStart, 1);
         var (may, free) = (crowded.AtEndOf(1, "Apr-May"), Couch.Project(CouchStart, 1).AtEndOf(1, "Apr-May"));
 
         Assert.Equal(free.Numbers, may.Numbers);
@@ -65,7 +67,8 @@ public class CrowdingTests
     [Fact]
     public void The_fit_to_the_field_counts_matches_SciPy()
     {
-        var fit = Couch.WithCrowding(Crowding.Exponential("mature", "bud", Shoots)).Fit(CouchStart, Field.Reverse(), Shoots);
+        var fit = Couch.WithCrowding(Crowding.Exponential("mature", "bud", Shoots))
+            .Fit(CouchStart, Field.Reverse(), Shoots);
 
         Close(0.00290856, fit.Strength("mature", "bud").Value, 1e-4);
         Close(Math.Sqrt(2.892 / 14), fit.ResidualStandardError, 1e-3);
@@ -77,7 +80,8 @@ public class CrowdingTests
     public void A_fit_says_when_the_counts_show_nothing()
     {
         var faster = Counts(Couch.With(Treatment.ScaleReproduction(1.2)).Project(CouchStart, 2)).ToList();
-        CrowdingFit Fit(string to) => Couch.WithCrowding(Crowding.Hyperbolic("mature", to, Shoots)).Fit(CouchStart, faster, Shoots);
+        CrowdingFit Fit(string to) => Couch.WithCrowding(Crowding.Hyperbolic("mature", to, Shoots))
+            .Fit(CouchStart, faster, Shoots);
 
         Assert.Equal(FitStatus.ReachedBound, Fit("bud").Status);
         Mentions(Fit("bud").Warnings, "no crowding on mature to bud");

@@ -11,7 +11,8 @@ public class GenerationTests
         StageModel.WithStages("young", "adult", "old").Period("year", transitions).Build().Generations();
 
     [Fact]
-    public void Couch_matches_an_independent_calculation() => Close(3574.622885052, Couch.Generations().NetReproductiveRate, 1e-10);
+    public void Couch_matches_an_independent_calculation() =>
+        Close(3574.622885052, Couch.Generations().NetReproductiveRate, 1e-10);
 
     [Theory]
     [InlineData(18, 9)]
@@ -98,7 +99,8 @@ public class GenerationTests
                     if (random.Next(3) == 0)
                         p.Produces(Stage(from), Stage(to), births[row, column] = value);
                     else
-                        p.Becomes(Stage(from), Stage(to), survival[row, column] = value / (0.2 + matrix.Column(from).Sum()));
+                        p.Becomes(
+                            Stage(from), Stage(to), survival[row, column] = value / (0.2 + matrix.Column(from).Sum()));
                 }
             });
         }

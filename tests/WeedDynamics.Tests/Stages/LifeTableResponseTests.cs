@@ -9,9 +9,12 @@ public class LifeTableResponseTests
     public void One_point_uses_the_sensitivities_of_the_mean_model()
     {
         // λ is the product of two numbers: 2·3 in the reference and 4·1 in the scenario.
-        var result = Model(new[,] { { 4.0 } }, new[,] { { 1.0 } }).CompareWith(Model(new[,] { { 2.0 } }, new[,] { { 3.0 } }));
+        var result =
+            Model(new[,] { { 4.0 } }, new[,] { { 1.0 } }).CompareWith(Model(new[,] { { 2.0 } }, new[,] { { 3.0 } }));
 
-        Assert.Equal([("p0", 2.0, 4.0), ("p1", -2.0, -6.0)], result.Contributions.Select(c => (c.Period, c.Change, c.Effect!.Value)));
+        Assert.Equal(
+            [("p0", 2.0, 4.0), ("p1", -2.0, -6.0)],
+            result.Contributions.Select(c => (c.Period, c.Change, c.Effect!.Value)));
         Assert.Equal(-2, result.Difference);
         Assert.Equal(0, result.Unexplained);
     }
@@ -44,7 +47,8 @@ public class LifeTableResponseTests
     [Fact]
     public void A_tie_half_way_leaves_the_effects_out()
     {
-        var result = Model(new double[,] { { 3, 0 }, { 0, 2 } }).CompareWith(Model(new double[,] { { 1, 0 }, { 0, 2 } }));
+        var result =
+            Model(new double[,] { { 3, 0 }, { 0, 2 } }).CompareWith(Model(new double[,] { { 1, 0 }, { 0, 2 } }));
 
         Assert.Equal(1, result.Difference);
         Assert.Null(result.Contributions.Single().Effect ?? result.Unexplained);

@@ -9,8 +9,12 @@ public class RandomYearsTests
     private static readonly Dictionary<string, double> OnePlant = new() { ["plant"] = 1 };
 
     [Fact]
-    public void One_kind_of_year_gives_its_own_growth_rate() =>
-        Close(Couch.GrowthRate, RandomYears.Of(("only", Couch, 1), ("never", Couch.With(Treatment.ScaleReproduction(0)), 0)).Growth(1001).GrowthRate!.Value);
+    public void One_kind_of_year_gives_its_own_growth_rate()
+    {
+        var years = RandomYears.Of(("only", Couch, 1), ("never", Couch.With(Treatment.ScaleReproduction(0)), 0));
+
+        Close(Couch.GrowthRate, years.Growth(1001).GrowthRate!.Value);
+    }
 
     [Fact]
     public void The_interval_covers_the_true_rate_as_often_as_it_should()
@@ -31,14 +35,16 @@ public class RandomYearsTests
     {
         Assert.Equal(Walk.Growth(500, seed: 7).GrowthRate, Walk.Growth(500, seed: 7).GrowthRate);
         Assert.NotEqual(Walk.Growth(500, seed: 7).GrowthRate, Walk.Growth(500, seed: 8).GrowthRate);
-        Assert.Equal(Walk.QuasiExtinction(OnePlant, 0.3, 9).Probability, Walk.QuasiExtinction(OnePlant, 0.3, 9).Probability);
+        Assert.Equal(
+            Walk.QuasiExtinction(OnePlant, 0.3, 9).Probability, Walk.QuasiExtinction(OnePlant, 0.3, 9).Probability);
     }
 
     [Fact]
     public void A_stage_left_far_behind_survives_the_loss_of_the_leader()
     {
         var years = RandomYears.Of(
-            ("boom", Model(new[,] { { 1e100, 0 }, { 0, 0.5 } }), 0.9), ("bust", Model(new[,] { { 0, 0 }, { 0, 0.5 } }), 0.1));
+            ("boom", Model(new[,] { { 1e100, 0 }, { 0, 0.5 } }), 0.9),
+            ("bust", Model(new[,] { { 0, 0 }, { 0, 0.5 } }), 0.1));
 
         Close(0.5, years.Growth(5000).GrowthRate!.Value);
     }

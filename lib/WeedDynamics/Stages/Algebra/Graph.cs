@@ -36,7 +36,9 @@ internal sealed class Graph
         previous[to].Add(from);
     }
 
-    /// <summary>The strongly connected components, by Kosaraju's method: sets whose members all lead to each other.</summary>
+    /// <summary>
+    /// The strongly connected components, by Kosaraju's method: sets whose members all lead to each other.
+    /// </summary>
     public List<List<int>> Components()
     {
         var finished = new List<int>(next.Length);

@@ -3,7 +3,9 @@ namespace WeedDynamics.Stages.Algebra;
 /// <summary>The different ways to arrange items in a ring.</summary>
 internal static class Necklaces
 {
-    /// <summary>Each ring once, as its alphabetically first reading, given how many items there are of each kind.</summary>
+    /// <summary>
+    /// Each ring once, as its alphabetically first reading, given how many items there are of each kind.
+    /// </summary>
     public static IEnumerable<int[]> Of(int[] counts)
     {
         int[] left = [counts[0] - 1, .. counts[1..]];
