@@ -20,6 +20,9 @@ public sealed class ParameterGrid
     /// <summary>The values of the second parameter.</summary>
     public IReadOnlyList<double> YValues { get; }
 
+    /// <summary>The life cycle at one x and y, which need not lie on the grid.</summary>
+    public LifeCycle At(double x, double y) => _across.LifeCycles[0].With(XParameter, x).With(YParameter, y);
+
     /// <summary>One result at every point: a row for each of the y values, with an entry for each x value.</summary>
     public IReadOnlyList<IReadOnlyList<T>> Measure<T>(Func<LifeCycle, T> result) =>
         [.. YValues.Select(y => _across.Measure(weed => result(weed.With(YParameter, y))))];

@@ -103,6 +103,8 @@ public class EquilibriumTests
 
         var grid = sweep.Against(Herbicide, 0, 0.5, points: 2).Measure(weed => (weed[Fecundity], weed[Herbicide]));
         Assert.Equal([(0, 0.5), (467.5, 0.5), (935, 0.5)], grid[1]);
+        var between = sweep.Against(Herbicide, 0, 1).At(93.5, 0.25);
+        Assert.Equal((93.5, 0.25), (between[Fecundity], between[Herbicide]));
         Assert.Throws<ArgumentException>(() => sweep.Against(Fecundity, 0, 1));
         Assert.Throws<ArgumentException>(() => Ryegrass.Sweep(Herbicide, 0, 90));
     }
