@@ -4,6 +4,8 @@ Usage: editor_protocol.py    from the project's folder
 """
 
 import json
+import os
+import signal
 import subprocess
 import threading
 import uuid
@@ -12,8 +14,8 @@ from checks import Checks
 
 kernel = subprocess.Popen(
     ["dotnet", "tool", "run", "dotnet-interactive", "--", "stdio"],
-    cwd="notebooks", stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8")
-watchdog = threading.Timer(300, kernel.kill)
+    cwd="notebooks", stdin=subprocess.PIPE, stdout=subprocess.PIPE, encoding="utf-8", start_new_session=True)
+watchdog = threading.Timer(300, os.killpg, [kernel.pid, signal.SIGKILL])
 watchdog.start()
 
 
@@ -47,5 +49,5 @@ with checks.case("editor: hovering shows the doc comment"):
 with checks.case("editor: parameter help shows the doc comment"):
     assert "a step at a time" in send("RequestSignatureHelp", "Steps.By(")
 watchdog.cancel()
-kernel.kill()
+os.killpg(kernel.pid, signal.SIGKILL)
 checks.finish()

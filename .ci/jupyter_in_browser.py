@@ -41,7 +41,7 @@ def check(address: str, token: str) -> None:
             wait_for(driver, f"return /* a visible {what} */ document.querySelector('{selector}')?.offsetHeight > 0")
         problems = driver.execute_script("return [...document.querySelectorAll('.output_error, .output_stderr')].map(e => e.textContent)")
         assert not problems, problems
-        requests = requests_outside(driver, address)
+        requests = requests_outside(driver, "http://127.0.0.1:")  # Jupyter, and the kernel on a port of its own.
         assert not requests, requests
         if len(sys.argv) > 2:
             driver.set_window_size(1200, 3000)
