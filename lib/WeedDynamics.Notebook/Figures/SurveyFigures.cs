@@ -1,0 +1,127 @@
+using System.Globalization;
+using WeedDynamics.Surveys;
+
+namespace WeedDynamics.Notebook;
+
+/// <summary>Figures of surveys, of the hidden seed bank model and of its fits.</summary>
+public static class SurveyFigures
+{
+    private const int MostFields = 60;
+
+    /// <summary>The plant class of one species in each year of each field, up to 60 fields. Blank is not surveyed.</summary>
+    public static Figure Plot(this Survey survey, string species)
+    {
+        string[] fields = [.. survey.Fields.Take(MostFields)];
+        var classes = survey.OnlyFields(fields).Records.ToDictionary(r => (r.Field, Year: Name(r.Year)), r => r.ClassOf(species));
+        var years = survey.OnlyFields(fields).Records.Select(record => record.Year).Distinct().Order().Select(Name);
+        return Figure.Axes("Year", "Field")
+            .HeatMap("Plant class (1 is absent)", years, fields, (year, field) => classes.GetValueOrDefault((field, year)), 1, survey.PlantClasses.Count)
+            .Title(fields.Length < survey.Fields.Count ? $"{species}, in the first {MostFields} fields" : species)
+            .Height(120 + 16 * Math.Max(fields.Length, 6));
+    }
+
+    /// <summary>From each seed class, the chance of each plant class and of each next seed class.</summary>
+    public static Figure Plot(this ClassTransitions year)
+    {
+        Figure From(string outcome, AbundanceClasses classes, Func<int, ClassDistribution> given) => Chances(
+            Figure.Axes("Seed bank now (seeds/m²)", outcome),
+            year.SeedClasses.Labels,
+            classes,
+            column => given(column + 1));
+        return Figure.Panels(
+            2,
+            From("Plants this year (per m²)", year.PlantClasses, year.Plants),
+            From("Seed bank next year (seeds/m²)", year.SeedClasses, year.NextSeedBank));
+    }
+
+    /// <summary>The chance of each seed class at the start of each year, above that year's crop and record.</summary>
+    public static Figure Plot(this IReadOnlyList<SeedBankYear> years)
+    {
+        if (years.Count == 0)
+            throw new ArgumentException("There are no years to draw.");
+        var detailed = years.Count <= 12;
+        string Label(SeedBankYear year) => !detailed ? Name(year.Year)
+            : $"{Name(year.Year)}\n{year.Crop}" + (year.RecordedClass is { } seen ? $"\n{year.Plants.Classes.Labels[seen - 1]}" : "");
+        var axis = !detailed ? "Year"
+            : years.Any(year => year.RecordedClass is not null) ? "Year, crop and plants/m² recorded"
+            : "Year and crop";
+        return Chances(Figure.Axes(axis, "Seed bank (seeds/m²)"), [.. years.Select(Label)], years[0].SeedBank.Classes, i => years[i].SeedBank);
+    }
+
+    /// <summary>The three traits and the growth rate in each crop. A ring is a value that the data do not determine.</summary>
+    public static Figure Plot(this SurveyFit fit)
+    {
+        (int Index, CropEstimates Item)[] crops = [.. fit.Crops.Index()];
+        Figure Values(string label, Func<CropEstimates, double?> value, Func<CropEstimates, bool> inDoubt) =>
+            crops.GroupBy(crop => inDoubt(crop.Item)).OrderBy(group => group.Key).Aggregate(
+                Figure.Axes("", label).XNames(fit.Crops.Select(crop => crop.Crop)).XRange(-0.5, crops.Length - 0.5).YRange(0).Height(230),
+                (figure, group) => figure.Points(
+                    group.Key ? "Not determined by the data" : "Estimate", group, crop => crop.Index, crop => value(crop.Item),
+                    group.Key ? Symbol.Ring : Symbol.Dot, Colour.Blue));
+        Figure Trait(string label, Func<CropEstimates, TraitEstimate> of)
+        {
+            var panel = Values(label, crop => of(crop).Value, crop => of(crop).Undetermined);
+            var closed = crops.Where(crop => of(crop.Item) is { Lower: not null, Upper: not null }).ToList();
+            return closed.Count == 0
+                ? panel
+                : panel.Intervals("95 % interval", closed, c => c.Index, c => of(c.Item).Lower, c => of(c.Item).Upper, Colour.Blue);
+        }
+
+        return Figure.Panels(
+            2,
+            Trait("Germination σ", crop => crop.Germination),
+            Trait("Seed survival s", crop => crop.SeedSurvival).YRange(0, 1),
+            Trait("Fecundity φ (seeds/plant)", crop => crop.Fecundity),
+            Values("Growth rate λ (a year)", crop => crop.GrowthRate(), SurveyFitTables.IsInDoubt).HorizontalLine(1, "stable"));
+    }
+
+    /// <summary>The log-likelihood at which each start of the search ended. Each level run of points is one maximum.</summary>
+    public static Figure PlotStarts(this SurveyFit fit) =>
+        Figure.Axes("Start, from best to worst", "Log-likelihood reached")
+            .Points("", Enumerable.Range(1, fit.Starts), fit.Maxima, colour: Colour.Blue)
+            .Height(280);
+
+    /// <summary>The chains, which should overlap, beside a histogram of all their draws.</summary>
+    public static Figure Plot(this PosteriorDraws draws)
+    {
+        var name = Text.Words(draws.Name);
+        var step = Math.Max(1, draws.Chains[0].Count / 250);
+        var traces = draws.Chains.Index().Aggregate(
+            Figure.Axes("Sweep", name),
+            (figure, chain) => figure.Line(
+                "", chain.Item.Index().Where(draw => draw.Index % step == 0), draw => draw.Index + 1, draw => draw.Item,
+                Stroke.Faint, (Colour)(chain.Index % Enum.GetValues<Colour>().Length)));
+        var histogram = Figure.Axes(name, "Share of draws")
+            .Histogram("", draws.Chains.SelectMany(chain => chain), colour: Colour.Blue)
+            .VerticalLine(draws.Lower, "2.5 %").VerticalLine(draws.Upper, "97.5 %");
+        return Figure.Panels(2, traces, histogram).Height(280);
+    }
+
+    /// <summary>For each species, how often presence or absence is predicted rightly by the model and the baselines.</summary>
+    public static Figure Plot(this IReadOnlyList<CrossValidation> validations)
+    {
+        (string Name, Func<CrossValidation, PredictionScores> Of, Symbol Symbol, Colour Colour)[] rules =
+        [
+            ("Model", each => each.Model, Symbol.Dot, Colour.Blue),
+            ("Same as last year", each => each.SameAsLastYear, Symbol.Ring, Colour.Red),
+            ("Always absent", each => each.AlwaysAbsent, Symbol.Cross, Colour.Grey),
+        ];
+        return rules.Aggregate(
+            Figure.Axes("", "Presence or absence right (% of records)")
+                .XNames(validations.Select(each => each.Species)).XRange(-0.5, validations.Count - 0.5),
+            (figure, rule) => figure.Points(
+                rule.Name, validations.Index(), each => each.Index, each => 100 * rule.Of(each.Item).OccurrenceAccuracy,
+                rule.Symbol, rule.Colour));
+    }
+
+    /// <summary>A column of chances for each name, with the highest class at the top.</summary>
+    private static Figure Chances(Figure axes, IReadOnlyList<string> columns, AbundanceClasses classes, Func<int, ClassDistribution> of)
+    {
+        var chances = columns.Index()
+            .SelectMany(column => classes.Labels.Zip(of(column.Index).Probabilities, (row, chance) => (Cell: (column.Item, row), chance)))
+            .ToDictionary(each => each.Cell, each => Math.Round(each.chance, 2));
+        return axes.HeatMap("Chance", columns, classes.Labels.Reverse(), (column, row) => chances[(column, row)], 0, 1).Height(300);
+    }
+
+    private static string Name(int year) => year.ToString(CultureInfo.InvariantCulture);
+}
