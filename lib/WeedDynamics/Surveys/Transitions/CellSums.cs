@@ -44,66 +44,46 @@ internal ref struct CellSums
         }
     }
 
-    /// <summary>Adds one seed class: J and z J by z, and their sums over the z beyond the last bound.</summary>
+    /// <summary>Adds one seed class.</summary>
+    /// <param name="from">The seed class.</param>
+    /// <param name="rain">The new seeds.</param>
+    /// <param name="joint">J by z, and one more entry, which only the flows use.</param>
+    /// <param name="beyond">The sums over the z beyond the last bound.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly void Add(
-        int from,
-        scoped in SeedRain rain,
-        scoped ReadOnlySpan<Vector512<double>> joint,
-        scoped ReadOnlySpan<Vector512<double>> weighted,
-        Vector512<double> beyond,
-        Vector512<double> beyondWeighted)
+    public readonly void Add(int from, scoped in SeedRain rain, scoped ReadOnlySpan<Vector512<double>> joint, in SurvivorSums beyond)
     {
         Vector512<double> shedIn = default, survivorsIn = default;
-        var (top, cells) = (grid.Seeds.Count - 1, grid.Cells);
+        var (top, cells, count) = (grid.Seeds.Count - 1, grid.Cells, joint.Length - 1);
         for (var to = 0; to <= top; to++)
         {
-            var landing = rain.Landing(to);
-            var count = Math.Min(landing.Length, joint.Length);
-            var (chance, bySurvivors) = to == top ? (beyond, beyondWeighted) : default;
-            Vector512<double> shedOut = default, survivorsOut = default;
-            if (!withSlopes)
+            var sum = to == top ? beyond : default;
+            if (to == top)
             {
-                for (var z = 0; z < count; z++)
-                    chance += joint[z] * landing[z];
-            }
-            else if (to == top)
-            {
-                for (var z = 0; z < count; z++)
-                {
-                    chance += joint[z] * landing[z];
-                    bySurvivors += weighted[z] * landing[z];
-                }
+                Accumulate(ref sum, joint, 0, count, rain.ReachingTop, rain.ReachingTop);
+                (sum.ShedOut, sum.SurvivorsOut) = (default, default);
             }
             else
             {
-                var toBound = rain.Exactly[..landing.Length];
-                var moment = weighted[0];
-                for (var z = 0; z < count; z++)
-                {
-                    var (here, lands, fills) = (joint[z], landing[z], toBound[toBound.Length - 1 - z]);
-                    chance += here * lands;
-                    bySurvivors += moment * lands;
-                    shedOut += here * fills;
-                    moment = weighted[z + 1];
-                    survivorsOut += moment * fills;
-                }
+                var most = grid.MostSeeds(to);
+                var inside = Math.Min(grid.Seeds.Lowest(to), count);
+                Accumulate(ref sum, joint, 0, inside, rain.Entering(to), rain.Making(most));
+                Accumulate(ref sum, joint, inside, Math.Min(most + 1, count), rain.MakingUpTo(most), rain.Making(most));
             }
 
             for (var p = firstClass; p <= lastClass; p++)
             {
                 var (cell, mask) = (grid.Cell(from, p, to), masks[p]);
-                sums[(Chance * cells) + cell] += chance & mask;
+                sums[(Chance * cells) + cell] += sum.Chance & mask;
                 if (!withSlopes)
                     continue;
-                sums[(ByPlants * cells) + cell] += (chance * plants) & mask;
-                sums[(BySurvivors * cells) + cell] += bySurvivors & mask;
-                sums[(SurvivorFlow * cells) + cell] += (survivorsIn - survivorsOut) & mask;
-                sums[(ShedFlow * cells) + cell] += ((shedIn - shedOut) * plants) & mask;
-                sums[(ArrivalFlow * cells) + cell] += (shedIn - shedOut) & mask;
+                sums[(ByPlants * cells) + cell] += (sum.Chance * plants) & mask;
+                sums[(BySurvivors * cells) + cell] += sum.BySurvivors & mask;
+                sums[(SurvivorFlow * cells) + cell] += (survivorsIn - sum.SurvivorsOut) & mask;
+                sums[(ShedFlow * cells) + cell] += ((shedIn - sum.ShedOut) * plants) & mask;
+                sums[(ArrivalFlow * cells) + cell] += (shedIn - sum.ShedOut) & mask;
             }
 
-            (shedIn, survivorsIn) = (shedOut, survivorsOut);
+            (shedIn, survivorsIn) = (sum.ShedOut, sum.SurvivorsOut);
         }
     }
 
@@ -134,4 +114,58 @@ internal ref struct CellSums
             slopes[(3 * cells) + cell] = Vector512.Sum(sums[(ArrivalFlow * cells) + cell]);
         }
     }
+
+    [MethodImpl(Lanes.InnerLoop)]
+    private static void AccumulateAll(
+        ref SurvivorSums sum,
+        ReadOnlySpan<Vector512<double>> joint,
+        int first,
+        ReadOnlySpan<Vector512<double>> lands,
+        ReadOnlySpan<Vector512<double>> fills)
+    {
+        var (chance, bySurvivors, shedOut, survivorsOut) = (sum.Chance, sum.BySurvivors, sum.ShedOut, sum.SurvivorsOut);
+        var survivors = Vector512.Create((double)first);
+        var here = joint[first];
+        var moment = here * survivors;
+        var later = joint.Slice(first + 1, lands.Length);
+        fills = fills[..lands.Length];
+        for (var i = 0; i < lands.Length; i++)
+        {
+            chance += here * lands[i];
+            bySurvivors += moment * lands[i];
+            shedOut += here * fills[i];
+            here = later[i];
+            moment = here * (survivors += Vector512<double>.One);
+            survivorsOut += moment * fills[i];
+        }
+
+        (sum.Chance, sum.BySurvivors, sum.ShedOut, sum.SurvivorsOut) = (chance, bySurvivors, shedOut, survivorsOut);
+    }
+
+    /// <summary>Adds a range of z, given the chances of landing in the class and of filling it exactly.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private readonly void Accumulate(
+        ref SurvivorSums sum,
+        scoped ReadOnlySpan<Vector512<double>> joint,
+        int first,
+        int end,
+        scoped ReadOnlySpan<Vector512<double>> lands,
+        scoped ReadOnlySpan<Vector512<double>> fills)
+    {
+        if (first == end)
+            return;
+        if (withSlopes)
+            AccumulateAll(ref sum, joint, first, lands[first..end], fills[first..]);
+        else
+            sum.Chance += Lanes.Dot(joint[first..end], lands[first..]);
+    }
+}
+
+/// <summary>Sums over z for one cell: Σ J T, Σ z J T, and the flows out of it if one more seed is shed or survives.</summary>
+internal struct SurvivorSums
+{
+    public Vector512<double> Chance;
+    public Vector512<double> BySurvivors;
+    public Vector512<double> ShedOut;
+    public Vector512<double> SurvivorsOut;
 }

@@ -15,9 +15,6 @@ namespace WeedDynamics.Surveys;
 /// </param>
 internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITransitionKernel
 {
-    /// <summary>The number of terms after which a recurrence starts afresh from logarithms.</summary>
-    public const int Restart = 64;
-
     /// <summary>A part smaller than this share of its whole is summed directly, never found by subtraction.</summary>
     public const double SmallShare = 0.01;
 
@@ -26,11 +23,11 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
     private readonly ThinnedClasses living = new(grid);
     private readonly ThinnedClasses standing = new(grid);
     private readonly double[] logFactorials = Table(grid.Top + grid.Seeds.LastBound + 16, LogTables.Factorial);
-    private readonly double[] reciprocals = Table(grid.Top + 2, n => 1.0 / n);
+    private readonly double[] reciprocals = Table(grid.Top + 3, n => 1.0 / n);
     private readonly double[][] atLeast = [.. Enumerable.Range(0, grid.Seeds.Count).Select(c => new double[grid.MostSeeds(c) + 2])];
     private readonly bool[] finished = new bool[grid.Seeds.Count];
     private readonly double[] buffer =
-        Lanes.Allocate(SeedRain.Size(grid) + CellSums.Size(grid) + (3 * (grid.Seeds.LastBound + 2)));
+        Lanes.Allocate(SeedRain.Size(grid) + CellSums.Size(grid) + (2 * (grid.Seeds.LastBound + 2)));
 
     public void Fill(YearRates rates, Span<double> table) => Fill(rates, table, []);
 
@@ -46,7 +43,6 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
         var sums = new CellSums(grid, ref space, withSlopes: !slopes.IsEmpty);
         var split = Lanes.Take(ref space, bound + 2);
         var joint = Lanes.Take(ref space, bound + 2);
-        var weighted = Lanes.Take(ref space, bound + 2);
 
         var lives = rates.Germination + rates.Stays;
         var (plantShare, seedShare) = lives > 0 ? (rates.Germination / lives, rates.Stays / lives) : (0, 1);
@@ -65,14 +61,11 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
             {
                 if (finished[c])
                     continue;
-                var count = Math.Min(bound + 2, grid.MostSeeds(c) - first + 1);
-                var (total, totalWeighted) = Join(living[c], first, split[..count], joint, weighted);
-                if (count < joint.Length)
-                    weighted[count] = Vector512<double>.Zero;
-                var (beyond, beyondWeighted) = c == top && count == bound + 2
-                    ? ManySurvivors(rates, first, seedShare, split[^1], total, totalWeighted)
-                    : default;
-                sums.Add(c, rain, joint[..count], weighted, beyond, beyondWeighted);
+                // The last entry has one survivor too many: for the class, where it is 0, or for the last bound.
+                var chances = joint[..Math.Min(bound + 2, grid.MostSeeds(c) - first + 2)];
+                var few = Join(living[c].AsSpan(first), split, chances);
+                var many = c == top && first + bound < grid.Top ? ManySurvivors(rates, first, seedShare, split[^1], few) : default;
+                sums.Add(c, rain, chances, many);
                 finished[c] = TryFinish(c, first + Lanes.Width, rain.BelowTop, sums);
             }
         }
@@ -82,23 +75,34 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
 
     private static double[] Table(int length, Func<int, double> at) => [.. Enumerable.Range(0, length).Select(at)];
 
-    /// <summary>P(x, z) and z P(x, z) by z, with their sums up to the last class bound.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (Vector512<double>, Vector512<double>) Join(
-        double[] alive, int first, Span<Vector512<double>> split, Span<Vector512<double>> joint, Span<Vector512<double>> weighted)
+    /// <summary>Writes P(x, z) by z, and returns its sums over all but the last z.</summary>
+    [MethodImpl(Lanes.InnerLoop)]
+    private static SurvivorSums Join(ReadOnlySpan<double> alive, ReadOnlySpan<Vector512<double>> split, Span<Vector512<double>> joint)
     {
-        Vector512<double> total = default, totalWeighted = default, survivors = default;
-        for (var z = 0; z < split.Length; z++, survivors += Vector512<double>.One)
+        split = split[..joint.Length];
+        Vector512<double> total = default, weighted = default, chance = default, survivors = -Vector512<double>.One;
+        for (var z = 0; z < joint.Length; z++)
         {
-            var chance = joint[z] = split[z] * Lanes.Load(alive, first + z);
-            var moment = weighted[z] = chance * survivors;
-            if (z > bound)
-                break;
             total += chance;
-            totalWeighted += moment;
+            weighted += chance * survivors;
+            survivors += Vector512<double>.One;
+            joint[z] = chance = split[z] * Vector512.Create(alive.Slice(z, Lanes.Width));
         }
 
-        return (total, totalWeighted);
+        return new SurvivorSums { Chance = total, BySurvivors = weighted };
+    }
+
+    /// <summary>Continues the recurrence of <see cref="Split"/> from its first term, at this many living seeds.</summary>
+    [MethodImpl(Lanes.InnerLoop)]
+    private static void Continue(
+        Vector512<double> first, int living, double seedShare, ReadOnlySpan<double> reciprocals, Span<Vector512<double>> split)
+    {
+        var (term, seeds) = (first, Vector512.CreateSequence(living + 1.0, 1));
+        for (var z = 0; z < split.Length; z++, seeds += Vector512<double>.One)
+        {
+            split[z] = term;
+            term *= seeds * (seedShare * reciprocals[z]);
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -117,33 +121,30 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Split(int first, double plantShare, double seedShare, Span<Vector512<double>> split)
     {
-        var seeds = Vector512.CreateSequence((double)first, 1);
-        var logPlants = (seeds * LogTables.Of(plantShare)) - Lanes.Load(logFactorials, first);
+        var plants = Vector512.CreateSequence((double)first, 1);
+        var logPlants = (plants * LogTables.Of(plantShare)) - Lanes.Load(logFactorials, first);
         var logSeed = LogTables.Of(seedShare);
-        var term = Vector512<double>.Zero;
-        for (var z = 0; z < split.Length; z++, seeds += Vector512<double>.One)
+        for (var z = 0; z < split.Length; z += Lanes.Restart)
         {
-            split[z] = term = z % Restart == 0
-                ? Vector512.Exp(
-                    logPlants + Lanes.Load(logFactorials, first + z) + Vector512.Create((z * logSeed) - logFactorials[z]))
-                : term * (seeds * (seedShare * reciprocals[z]));
+            var log = logPlants + Lanes.Load(logFactorials, first + z) + Vector512.Create((z * logSeed) - logFactorials[z]);
+            var part = split[z..Math.Min(z + Lanes.Restart, split.Length)];
+            Continue(Lanes.Exp(log), first + z, seedShare, reciprocals.AsSpan(z + 1), part);
         }
     }
 
     /// <summary>The sums of P(x, z) and z P(x, z) over z above the last bound, which only the top class reaches.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private (Vector512<double>, Vector512<double>) ManySurvivors(
-        YearRates rates, int first, double seedShare, Vector512<double> split, Vector512<double> few, Vector512<double> fewWeighted)
+    [MethodImpl(Lanes.InnerLoop)]
+    private SurvivorSums ManySurvivors(YearRates rates, int first, double seedShare, Vector512<double> next, in SurvivorSums few)
     {
         var (alive, plants) = (living[grid.Seeds.Count - 1], standing[grid.Seeds.Count - 1]);
         var all = Lanes.Load(plants, first);
         var allWeighted = Lanes.Load(plants, first + 1) * Vector512.CreateSequence(first + 1.0, 1)
             * (rates.Stays / rates.Germination);
-        var small = Vector512.LessThan(all - few, all * SmallShare);
+        var small = Vector512.LessThan(all - few.Chance, all * SmallShare);
 
         Vector512<double> sum = default, sumWeighted = default;
         var seeds = Vector512.CreateSequence(first + bound + 1.0, 1);
-        split &= small;
+        var split = next & small;
         for (var z = bound + 1; first + z <= grid.Top; z++)
         {
             var term = split * Lanes.Load(alive, first + z);
@@ -155,9 +156,11 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
             split *= seeds * (seedShare * reciprocals[z + 1]);
         }
 
-        return (
-            Vector512.ConditionalSelect(small, sum, all - few),
-            Vector512.ConditionalSelect(small, sumWeighted, allWeighted - fewWeighted));
+        return new SurvivorSums
+        {
+            Chance = Vector512.ConditionalSelect(small, sum, all - few.Chance),
+            BySurvivors = Vector512.ConditionalSelect(small, sumWeighted, allWeighted - few.BySurvivors),
+        };
     }
 
     /// <summary>Ends a class's sum once more plants are too unlikely, or are sure to fill the top seed class.</summary>

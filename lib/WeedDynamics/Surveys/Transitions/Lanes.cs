@@ -12,6 +12,15 @@ internal static class Lanes
 {
     public const int Width = 8;
 
+    /// <summary>
+    /// The number of terms after which a recurrence starts afresh from logarithms. This recovers a series whose
+    /// first terms underflow.
+    /// </summary>
+    public const int Restart = 52;
+
+    /// <summary>A loop keeps its vectors in registers only in a method that calls nothing, so it is left on its own.</summary>
+    public const MethodImplOptions InnerLoop = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
+
     public static double[] Allocate(int vectors) => new double[(vectors + 1) * Width];
 
     /// <summary>
@@ -35,6 +44,29 @@ internal static class Lanes
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector512<double> Load(double[] values, int start) => Vector512.Create(values, start);
+
+    /// <summary>eˣ, or 0 where that is below 1e-304: the runtime's own takes a slow path there.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Vector512<double> Exp(Vector512<double> x)
+    {
+        var large = Vector512.GreaterThan(x, Vector512.Create(-700.0));
+        return Vector512.Exp(x & large) & large;
+    }
+
+    /// <summary>The sum of products in each lane, over the length of the first span.</summary>
+    [MethodImpl(InnerLoop)]
+    public static Vector512<double> Dot(ReadOnlySpan<Vector512<double>> a, ReadOnlySpan<Vector512<double>> b)
+    {
+        b = b[..a.Length];
+        var (even, odd, i) = (Vector512<double>.Zero, Vector512<double>.Zero, 1);
+        for (; i < a.Length; i += 2)
+        {
+            even += a[i - 1] * b[i - 1];
+            odd += a[i] * b[i];
+        }
+
+        return even + odd + (i == a.Length ? a[i - 1] * b[i - 1] : Vector512<double>.Zero);
+    }
 
     /// <summary>The sum of products, over the length of the first span.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
