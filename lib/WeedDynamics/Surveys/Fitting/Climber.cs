@@ -13,6 +13,9 @@ internal sealed class Climber
 
     private const double LongestStep = 0.4;
 
+    /// <summary>The slope is taken to ease by at least this share over a step, which keeps the curvature positive.</summary>
+    private const double LeastEasing = 0.3;
+
     private readonly ParameterSpace space;
     private readonly int size;
     private readonly double[] firstGuess;
@@ -26,7 +29,7 @@ internal sealed class Climber
     private double[] gradient;
     private double[] nextAngles;
     private double[] nextGradient;
-    private int held;
+    private int? held;
 
     public Climber(FitProblem problem)
     {
@@ -51,8 +54,8 @@ internal sealed class Climber
     /// <param name="start">The parameters to start from.</param>
     /// <param name="tolerance">The gain that is no longer worth a step.</param>
     /// <param name="work">The job, which may be cancelled.</param>
-    /// <param name="hold">A parameter to leave at its starting value, or −1.</param>
-    public Peak Climb(double[] start, double tolerance, Work work, int hold = -1)
+    /// <param name="hold">A parameter to leave at its starting value.</param>
+    public Peak Climb(double[] start, double tolerance, Work work, int? hold = null)
     {
         held = hold;
         var heaviest = start[space.FirstWeight..].Max();
@@ -94,8 +97,8 @@ internal sealed class Climber
         var height = Likelihood.At(values, slopes);
         for (var i = 0; i < size; i++)
             slopes[i] *= valueSlopes[i];
-        if (held >= 0)
-            (HeldSlope, slopes[held]) = (slopes[held], 0);
+        if (held is { } index)
+            (HeldSlope, slopes[index]) = (slopes[index], 0);
         return double.IsFinite(Lanes.Dot(slopes, slopes)) ? height : double.NegativeInfinity;
     }
 
@@ -148,12 +151,11 @@ internal sealed class Climber
         var (before, curvature) = (Lanes.Dot(step, gradient), Lanes.Dot(step, change));
         (angles, nextAngles, gradient, nextGradient) = (nextAngles, angles, nextGradient, gradient);
 
-        if (curvature < 0.2 * before)
+        if (curvature < LeastEasing * before)
         {
-            // The slope has hardly eased, so the next step in this direction may be much longer.
             for (var i = 0; i < size; i++)
-                change[i] += ((0.2 * before) - curvature) / before * nextGradient[i];
-            curvature = 0.2 * before;
+                change[i] += ((LeastEasing * before) - curvature) / before * nextGradient[i];
+            curvature = LeastEasing * before;
         }
 
         for (var i = 0; i < size; i++)

@@ -2,34 +2,45 @@ using WeedDynamics.Numerics;
 
 namespace WeedDynamics.Surveys;
 
-/// <summary>Looks for the highest of the likelihood's many maxima.</summary>
+/// <summary>Looks for the highest of the likelihood's many maxima, by climbing from independent random starts.</summary>
 internal static class GlobalSearch
 {
-    public const double FineTolerance = 1e-7;
+    private const double RoughTolerance = 0.003;
+    private const double FineTolerance = 1e-7;
 
-    /// <summary>Where each climb ended, highest first.</summary>
+    /// <summary>How many of the best rough climbs are finished, since a slow ridge can change their order.</summary>
+    private const int Finalists = 3;
+
+    /// <summary>Where each start ended, highest first.</summary>
     public static Peak[] Run(ClimberPool climbers, Work work)
     {
-        var problem = climbers.Problem;
-        var peaks = work.Map(problem.Options.Starts, (start, part) => climbers.With(climber =>
+        var (options, space) = (climbers.Problem.Options, climbers.Problem.Space);
+        var rough = work.Map(options.Starts, (start, part) =>
         {
-            var random = RandomStreams.Create(problem.Options.Seed, start);
-            var values = start == 0 && problem.Options.StartFrom is { } model
-                ? problem.Space.ValuesOf(model)
-                : Draw(problem.Space, random);
-            var peak = climber.Climb(values, 0.003, part);
+            var peak = climbers.With(climber => start == 0 && options.StartFrom is { } model
+                ? ClimbFromModel(climber, space.ValuesOf(model), part)
+                : climber.Climb(Draw(space, RandomStreams.Create(options.Seed, start)), RoughTolerance, part));
             part.Done();
             return peak;
-        })).OrderByDescending(peak => peak.Height).ToArray();
-        peaks[0] = climbers.With(climber => Polish(climber, peaks[0], work));
-        return peaks;
+        }).OrderByDescending(peak => peak.Height).ToArray();
+
+        var finished = work.Part(0).Map(
+            Math.Min(Finalists, rough.Length), (i, part) => climbers.With(climber => Polish(climber, rough[i], part)));
+        return [.. finished.Concat(rough.Skip(Finalists)).OrderByDescending(peak => peak.Height)];
     }
 
     /// <summary>Climbs the last of the way. A climb starts a little off the bounds, so it might end lower.</summary>
-    public static Peak Polish(Climber climber, Peak peak, Work work) =>
-        climber.Climb(peak.Values, FineTolerance, work) is var polished && polished.Height > peak.Height - 1e-6 ? polished : peak;
+    public static Peak Polish(Climber climber, Peak peak, Work work)
+    {
+        var polished = climber.Climb(peak.Values, FineTolerance, work);
+        return polished.Height > peak.Height - 1e-6 ? polished : peak;
+    }
 
-    public static double[] Draw(ParameterSpace space, Random random) =>
+    private static Peak ClimbFromModel(Climber climber, double[] values, Work work) =>
+        Polish(climber, new Peak(values, climber.Likelihood.At(values), Converged: true), work);
+
+    /// <summary>Traits from the middle of their scales: starts near the ends reach the highest maximum less often.</summary>
+    private static double[] Draw(ParameterSpace space, Random random) =>
         [.. Enumerable.Range(0, space.Count).Select(i =>
             i >= space.FirstWeight ? 1 : space.ValueAt(i, 0.2 + (1.1 * random.NextDouble())).Value)];
 }

@@ -9,7 +9,7 @@ public sealed record SurveyFitOptions
     public int Seed { get; init; } = 1;
 
     /// <summary>The number of starting points. Fewer are quicker, and likelier to miss the highest maximum.</summary>
-    public int Starts { get; init => field = Require.AtLeast(value, 1, nameof(Starts)); } = 40;
+    public int Starts { get; init => field = Require.AtLeast(value, 1, nameof(Starts)); } = 48;
 
     /// <summary>A model, such as an earlier fit's, to use as the first starting point.</summary>
     public HiddenSeedBank? StartFrom { get; init; }

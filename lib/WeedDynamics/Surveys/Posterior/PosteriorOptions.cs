@@ -9,10 +9,10 @@ public sealed record PosteriorOptions
     public int Chains { get; init => field = Require.AtLeast(value, 1, nameof(Chains)); } = 4;
 
     /// <summary>The sweeps in which each chain tunes its proposals. They are thrown away.</summary>
-    public int Warmup { get; init => field = Require.AtLeast(value, 0, nameof(Warmup)); } = 1000;
+    public int Warmup { get; init => field = Require.AtLeast(value, 0, nameof(Warmup)); } = 500;
 
     /// <summary>The sweeps that each chain keeps.</summary>
-    public int Draws { get; init => field = Require.AtLeast(value, 10, nameof(Draws)); } = 2000;
+    public int Draws { get; init => field = Require.AtLeast(value, 10, nameof(Draws)); } = 1000;
 
     /// <summary>The random seed.</summary>
     public int Seed { get; init; } = 1;
