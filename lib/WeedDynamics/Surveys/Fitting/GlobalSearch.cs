@@ -26,7 +26,7 @@ internal static class GlobalSearch
 
         var finished = work.Part(0).Map(
             Math.Min(Finalists, rough.Length), (i, part) => climbers.With(climber => Polish(climber, rough[i], part)));
-        return [.. finished.Concat(rough.Skip(Finalists)).OrderByDescending(peak => peak.Height)];
+        return [.. finished.Concat(rough[finished.Length..]).OrderByDescending(peak => peak.Height)];
     }
 
     /// <summary>Climbs the last of the way. A climb starts a little off the bounds, so it might end lower.</summary>
