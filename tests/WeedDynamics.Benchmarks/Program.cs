@@ -3,8 +3,25 @@ using BenchmarkDotNet.Diagnosers;
 using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using WeedDynamics.Benchmarks;
 
-var config = DefaultConfig.Instance
-    .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
-    .AddDiagnoser(MemoryDiagnoser.Default);
-BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
+switch (args)
+{
+    case ["survey-coverage"]:
+        SurveyMeasurements.Coverage();
+        break;
+    case ["survey-validation", var file] when File.Exists(file):
+        SurveyMeasurements.Validation(file);
+        break;
+    case ["survey-validation", ..]:
+        Console.Error.WriteLine("Name a CSV file that exists, with field, year, crop and a density for each species.");
+        return 2;
+    default:
+        var config = DefaultConfig.Instance
+            .AddJob(Job.ShortRun.WithToolchain(InProcessEmitToolchain.Instance))
+            .AddDiagnoser(MemoryDiagnoser.Default);
+        BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args, config);
+        break;
+}
+
+return 0;
