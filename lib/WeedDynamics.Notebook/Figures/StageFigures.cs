@@ -28,7 +28,7 @@ public static class StageFigures
             var shared = arrows.Count(other => (other.Key.From, other.Key.To) == (from, to)) > 1;
 
             // Long arrows arch over the row and reproduction hangs below it, so that the two do not cross.
-            var arch = Math.Abs(span) == 1 ? 0.22 : 0.52 / Math.Abs(span);
+            var arch = Math.Abs(span) == 1 ? 0.15 : 0.52 / Math.Abs(span);
             var bend = span == 0 ? (breeds ? -1 : 0)
                 : span == 1 && !(shared && breeds) ? 0
                 : Math.Sign(span) * (breeds || span == -1 ? -0.8 * arch : arch);
