@@ -96,11 +96,11 @@ public class GenerationTests
                 foreach (var (to, from, value) in matrix.EnumerateIndexed())
                 {
                     var (row, column) = (((period + 1) % year.Length * size) + to, (period * size) + from);
+                    var chance = value / (0.2 + matrix.Column(from).Sum());
                     if (random.Next(3) == 0)
                         p.Produces(Stage(from), Stage(to), births[row, column] = value);
                     else
-                        p.Becomes(
-                            Stage(from), Stage(to), survival[row, column] = value / (0.2 + matrix.Column(from).Sum()));
+                        p.Becomes(Stage(from), Stage(to), survival[row, column] = chance);
                 }
             });
         }
