@@ -5,7 +5,7 @@ namespace WeedDynamics.Notebook;
 /// <summary>Figures of fitted life cycles and their forecasts.</summary>
 public static class LifeCycleFitFigures
 {
-    /// <summary>Each predicted count against the observed one, on the logarithmic scale on which they were fitted.</summary>
+    /// <summary>Each predicted count against the observed one, on the logarithmic scale of the fit.</summary>
     public static Figure Plot(this LifeCycleFit fit)
     {
         double[] ends = [fit.Steps.Min(step => step.To.Seeds), fit.Steps.Max(step => step.To.Seeds)];

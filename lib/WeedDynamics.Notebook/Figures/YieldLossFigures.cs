@@ -25,11 +25,12 @@ public static class YieldLossFigures
             residuals = residuals.Points(fit.Name, fit.Points, p => p.Density, p => p.Residual, symbol, colour);
         }
 
-        curves = curves.Points("data", comparison.Best.Points, p => p.Density, p => p.Observed, Symbol.Ring, Colour.Grey);
+        var data = comparison.Best.Points;
+        curves = curves.Points("data", data, p => p.Density, p => p.Observed, Symbol.Ring, Colour.Grey);
         return Figure.Panels(2, curves, residuals);
     }
 
-    /// <summary>One curve as per cent loss, with its 95 % band. Yields are shown as losses from the weed-free yield.</summary>
+    /// <summary>One curve as per cent loss, with its 95 % band. Yields are turned into losses.</summary>
     public static Figure Plot(this YieldLossFit fit)
     {
         var losses = Densities(fit).Select(density => (Density: density, Loss: fit.EstimateLossAt(density))).ToList();

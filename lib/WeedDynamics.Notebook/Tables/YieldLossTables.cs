@@ -24,7 +24,9 @@ public static class YieldLossTables
     {
         var formula = $"{curve.Formula}, in per cent, with D weeds/m².";
         return curve is YieldLossFit fit
-            ? Parameters([fit]).Notes(formula, $"The data end at D = {Text.Value(fit.HighestDensity)}.").Warnings(fit.Warnings)
+            ? Parameters([fit])
+                .Notes(formula, $"The data end at D = {Text.Value(fit.HighestDensity)}.")
+                .Warnings(fit.Warnings)
             : Table.OfValues([.. curve.Parameters.Select(p => (p.Key, (object?)p.Value.Value))]).Notes(formula);
     }
 

@@ -17,7 +17,7 @@ internal static class LeastSquares
     /// has no value. To weight or take logarithms, transform both the predictions and the observations.
     /// </param>
     /// <param name="observed">The observations.</param>
-    /// <param name="otherStarts">More places to search from. The best result is kept, and the earliest of equals.</param>
+    /// <param name="otherStarts">More places to search from. The earliest of the best results is kept.</param>
     /// <param name="maxSteps">The most steps to take from each start.</param>
     /// <exception cref="FitException">There are no observations, or no start gives finite predictions.</exception>
     public static LeastSquaresFit Fit(
@@ -36,7 +36,7 @@ internal static class LeastSquares
         foreach (var start in (otherStarts ?? []).Prepend([.. unknowns.Select(u => u.Start)]))
         {
             var end = Descend(At([.. start.Select((x, j) => unknowns[j].Clamp(x))]));
-            if (double.IsFinite(end.SumOfSquares) && (best is null || end.SumOfSquares < best.SumOfSquares * (1 - 1e-9)))
+            if (end.SumOfSquares < (best?.SumOfSquares ?? double.PositiveInfinity) * (1 - 1e-9))
                 best = end;
         }
 
@@ -88,7 +88,12 @@ internal static class LeastSquares
         (value <= unknown.Lower && direction < 0) || (value >= unknown.Upper && direction > 0);
 
     private static double[] Step(
-        IReadOnlyList<Unknown> unknowns, Point from, Matrix<double> jacobian, int[] free, double[] scale, double damping)
+        IReadOnlyList<Unknown> unknowns,
+        Point from,
+        Matrix<double> jacobian,
+        int[] free,
+        double[] scale,
+        double damping)
     {
         var rows = jacobian.RowCount;
         var values = (double[])from.Values.Clone();

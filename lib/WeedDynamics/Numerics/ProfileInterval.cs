@@ -8,7 +8,7 @@ namespace WeedDynamics.Numerics;
 /// </summary>
 internal static class ProfileInterval
 {
-    /// <summary>The estimate of unknown j with its profile interval, which ends at a bound if the data allow it.</summary>
+    /// <summary>The estimate of unknown j with its profile interval, which may end at a bound.</summary>
     public static Estimate Of(
         int j,
         LeastSquaresFit fit,

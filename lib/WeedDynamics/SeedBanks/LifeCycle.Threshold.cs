@@ -16,7 +16,11 @@ public sealed partial class LifeCycle
     /// <param name="tactic">The tactic whose efficacy is sought.</param>
     /// <param name="extrapolate">Allows a loss that lies past the curve's data, which is otherwise an error.</param>
     public LossThreshold LossThreshold(
-        YieldLossCurve curve, double loss, double seeds, LifeCycleParameter tactic = PlantRemoval, bool extrapolate = false)
+        YieldLossCurve curve,
+        double loss,
+        double seeds,
+        LifeCycleParameter tactic = PlantRemoval,
+        bool extrapolate = false)
     {
         ArgumentNullException.ThrowIfNull(curve);
         Require.NonNegative(seeds, nameof(seeds));
@@ -41,7 +45,7 @@ public sealed partial class LifeCycle
             warnings.Add("The seed bank grows so slowly that this loss is over 100,000 years away.");
 
         if (control is null)
-            warnings.Add($"The limit is passed in year 0, before {tactic} can act. Try {PlantRemoval} or {DelayedSeeding}.");
+            warnings.Add($"The limit is passed in year 0, before {tactic} can act. Try {PlantRemoval}.");
 
         return new()
         {

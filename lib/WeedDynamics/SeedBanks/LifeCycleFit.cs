@@ -60,11 +60,10 @@ public sealed class LifeCycleFit
     public SeedBankForecast Forecast(
         double seeds, int years, IEnumerable<Tactic>? tactics = null, int runs = 2000, int randomSeed = 1)
     {
-        Require.NonNegative(seeds, nameof(seeds));
         Require.Between(years, 0, 200, nameof(years));
         Require.Between(runs, 100, 20_000, nameof(runs));
         Tactic[] used = [.. tactics ?? []];
-        _ = LifeCycle.With(used); // Refuses bad tactics before any parallel work would wrap the error.
+        _ = LifeCycle.With(used).Project(seeds, 0); // Refuses bad input here, where no parallel loop wraps the error.
         if (fit.ResidualStandardError is null)
         {
             throw new FitException(

@@ -27,7 +27,8 @@ internal sealed class LifeCycleRegression(LifeCycle given, LifeCycleParameter[] 
     }
 
     /// <summary>Searches from the given values and, in case those predict no seed at all, from three others.</summary>
-    public LeastSquaresFit Solve() => LeastSquares.Fit(Unknowns, Predict, Observed, [Guess(0.5), Guess(0.1), Guess(0.9)]);
+    public LeastSquaresFit Solve() =>
+        LeastSquares.Fit(Unknowns, Predict, Observed, [Guess(0.5), Guess(0.1), Guess(0.9)]);
 
     /// <summary>Fits other observations, starting from an earlier result.</summary>
     public LifeCycle Refit(LeastSquaresFit from, double[] observed) => With(

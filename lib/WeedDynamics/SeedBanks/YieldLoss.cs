@@ -64,12 +64,13 @@ public static class YieldLoss
     {
         ArgumentNullException.ThrowIfNull(densities);
         ArgumentNullException.ThrowIfNull(values);
-        double[] xs = [.. densities.Select((x, k) => Require.NonNegative(x, Invariant($"The density of plot {k + 1}")))];
+        double[] xs =
+            [.. densities.Select((x, k) => Require.NonNegative(x, Invariant($"The density of plot {k + 1}")))];
         double[] ys = [.. values.Select((y, k) => check(y, Invariant($"The {what} of plot {k + 1}")))];
         return xs.Length == ys.Length
             ? (xs, ys)
             : throw new ArgumentException(
-                Invariant($"There are {xs.Length} densities but {ys.Length} values of {what}. Give one of each a plot."));
+                Invariant($"There are {xs.Length} densities but {ys.Length} values of {what}. They must pair up."));
     }
 
     private static YieldLossComparison Compare(
@@ -87,11 +88,12 @@ public static class YieldLoss
         if (observed.Length == 2 + yield.Length)
             warnings.Add("There are only as many plots as parameters, so there are no standard errors and no AIC.");
 
-        return new(Fit(YieldLossShape.Hyperbola), Fit(YieldLossShape.Exponential), Fit(YieldLossShape.PowerLaw), warnings);
+        return new(
+            Fit(YieldLossShape.Hyperbola), Fit(YieldLossShape.Exponential), Fit(YieldLossShape.PowerLaw), warnings);
 
         YieldLossFit Fit(YieldLossShape shape)
         {
-            Unknown[][] starts = [.. StartingBends.Select(bend => shape.Through(typical, bend).Concat(yield).ToArray())];
+            var starts = Array.ConvertAll(StartingBends, bend => shape.Through(typical, bend).Concat(yield).ToArray());
             var fit = LeastSquares.Fit(
                 starts[0],
                 p => Array.ConvertAll(

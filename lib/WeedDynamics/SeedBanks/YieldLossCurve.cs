@@ -37,7 +37,7 @@ public class YieldLossCurve
 
     /// <summary>The yield loss in per cent, which is never above 100.</summary>
     /// <param name="density">Weed plants/m².</param>
-    /// <param name="extrapolate">Allows a density above <see cref="HighestDensity"/>, which is otherwise an error.</param>
+    /// <param name="extrapolate">Allows a density above <see cref="HighestDensity"/>, otherwise an error.</param>
     public double LossAt(double density, bool extrapolate = false)
     {
         CheckWithinData(Require.NonNegative(density, "Weed density"), extrapolate);
@@ -46,7 +46,7 @@ public class YieldLossCurve
 
     /// <summary>The weed density that causes a loss. Null if the curve never rises to that loss.</summary>
     /// <param name="loss">Yield loss in per cent.</param>
-    /// <param name="extrapolate">Allows an answer above <see cref="HighestDensity"/>, which is otherwise an error.</param>
+    /// <param name="extrapolate">Allows an answer above <see cref="HighestDensity"/>, otherwise an error.</param>
     public double? DensityAt(double loss, bool extrapolate = false)
     {
         if (Require.Between(loss, 0, 100, "Yield loss in per cent") == 0)
@@ -66,7 +66,7 @@ public class YieldLossCurve
         if (!extrapolate && density > HighestDensity * (1 + 1e-9))
         {
             throw new ArgumentException(
-                Invariant($"{density:G4} plants/m² is past the data behind this curve, which end at {HighestDensity:G4}. ")
+                Invariant($"{density:G4} plants/m² is past this curve's data, which end at {HighestDensity:G4}. ")
                 + "To follow the curve further all the same, add extrapolate: true.");
         }
     }

@@ -67,6 +67,6 @@ public sealed class YieldLossFit : YieldLossCurve
         }
 
         if (DensityAt(100, extrapolate: true) is { } total && total < HighestDensity)
-            yield return Invariant($"The formula passes 100 % at {total:G3} plants/m². Losses beyond are given as 100 %.");
+            yield return Invariant($"The formula passes 100 % at {total:G3} plants/m². Losses are cut off there.");
     }
 }

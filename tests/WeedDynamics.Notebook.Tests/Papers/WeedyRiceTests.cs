@@ -62,7 +62,8 @@ public sealed class WeedyRiceTests() : PaperTests("weedy-rice", figures: 4, tabl
         var claims = await ClaimsWithAsync("table2.csv", printed, swapped);
 
         var changed = claims.Zip(await ClaimsAsync()).Where(pair => pair.First.Verdict != pair.Second.Verdict).ToList();
-        Assert.Equal(["haimen-middle", "table-3-s-haimen", "table-3-s-jingjiang"], changed.Select(pair => pair.First.Id));
+        Assert.Equal(
+            ["haimen-middle", "table-3-s-haimen", "table-3-s-jingjiang"], changed.Select(pair => pair.First.Id));
         Assert.All(changed, pair => Assert.Equal(Verdict.Reproduced, pair.First.Verdict));
     }
 }

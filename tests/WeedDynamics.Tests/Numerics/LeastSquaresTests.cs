@@ -63,7 +63,9 @@ public class LeastSquaresTests
     public void A_parameter_stops_exactly_at_its_bound_and_the_rest_adjust()
     {
         var fit = LeastSquares.Fit(
-            [new("a", 0), new("b", 0.5, 0, 1)], p => p[1] is >= 0 and <= 1 ? Line(p) : throw new FitException("Out"), Y);
+            [new("a", 0), new("b", 0.5, 0, 1)],
+            p => p[1] is >= 0 and <= 1 ? Line(p) : throw new FitException("Outside the bounds."),
+            Y);
 
         Assert.Equal(FitStatus.ReachedBound, fit.Status);
         Assert.Equal(["b"], fit.AtBound);

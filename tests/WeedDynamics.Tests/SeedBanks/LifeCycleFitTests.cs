@@ -140,6 +140,19 @@ public class LifeCycleFitTests
     }
 
     [Fact]
+    public void Any_counts_and_any_two_parameters_give_ordered_intervals_and_bands() =>
+        Gen.Select(Gen.Int[1, 20_000].Array[5], Gen.Enum<LifeCycleParameter>().Array[2]).ForAll(
+            drawn =>
+            {
+                var fit = Rice.Fit(drawn.Item1.Select(seeds => (double)seeds), drawn.Item2);
+
+                Assert.All(
+                    fit.Parameters.Values.Concat(fit.Forecast(287, 5, runs: 100).SeedBank),
+                    estimate => Assert.InRange(estimate.Value, estimate.Lower ?? 0, estimate.Upper ?? double.MaxValue));
+            },
+            cases: 30);
+
+    [Fact]
     public void Intervals_cover_the_truth_95_times_in_100()
     {
         var covered = Enumerable.Range(0, 300).Count(run =>

@@ -24,7 +24,8 @@ public class YieldLossThresholdTests
         var threshold = Rice.LossThreshold(Curve, 50, 287, SeedCatching);
 
         Assert.Equal(50, Curve.LossAt(Rice.Project(threshold.SeedBank!.Value, 0).Final.Plants), 1e-9);
-        Assert.Equal(Rice.EfficacyFor(threshold.SeedBank.Value, SeedCatching)!.Value, threshold.ControlNeeded!.Value, 1e-9);
+        var holding = Rice.EfficacyFor(threshold.SeedBank.Value, SeedCatching);
+        Assert.Equal(holding!.Value, threshold.ControlNeeded!.Value, 1e-9);
         Assert.Empty(threshold.Warnings);
     }
 
