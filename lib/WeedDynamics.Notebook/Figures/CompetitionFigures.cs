@@ -46,17 +46,18 @@ public static class CompetitionFigures
     /// <summary>Ω and β against time, before and after the smoothing of Ω.</summary>
     public static Figure Plot(this HarvestSeries series)
     {
-        // A harvest with no limit to its Ω would set the scale for all the others.
-        var alone = series.Harvests.Where(harvest => harvest.Alone.Omega.Upper is not null).ToList();
+        // A value with no upper limit would set the scale for all the others.
+        static double? Limited(Estimate estimate) => estimate.Upper is null ? null : estimate.Value;
+        var all = series.Harvests;
         return Figure.Panels(
             2,
             Figure.Axes("Day", "Ω (yield at infinite density)").YRange(0)
-                .Points("Each harvest alone", alone, h => h.Day, h => h.Alone.Omega.Value, Symbol.Ring, Colour.Red)
-                .Line("With Ω smoothed", series.Harvests, h => h.Day, h => h.SmoothedOmega, colour: Colour.Blue),
+                .Points("Each harvest alone", all, h => h.Day, h => Limited(h.Alone.Omega), Symbol.Ring, Colour.Red)
+                .Line("With Ω smoothed", all, h => h.Day, h => h.SmoothedOmega, colour: Colour.Blue),
             Figure.Axes("Day", BetaAxis).LogY()
-                .Points("Each harvest alone", alone, h => h.Day, h => h.Alone.Beta.Value, Symbol.Ring, Colour.Red)
-                .Line("With Ω smoothed", series.Harvests, h => h.Day, h => h.Beta?.Value, colour: Colour.Blue)
-                .Intervals("", series.Harvests, h => h.Day, h => h.Beta?.Lower, h => h.Beta?.Upper, Colour.Blue));
+                .Points("Each harvest alone", all, h => h.Day, h => Limited(h.Alone.Beta), Symbol.Ring, Colour.Red)
+                .Line("With Ω smoothed", all, h => h.Day, h => h.Beta?.Value, colour: Colour.Blue)
+                .Intervals("", all, h => h.Day, h => h.Beta?.Lower, h => h.Beta?.Upper, Colour.Blue));
     }
 
     /// <summary>A replacement diagram, or for an additive series the crop's relative yield against weed density.</summary>

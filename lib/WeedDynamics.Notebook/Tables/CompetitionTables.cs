@@ -29,7 +29,12 @@ public static class CompetitionTables
     /// <summary>β and Ω of each harvest, before and after the smoothing of Ω.</summary>
     public static Table ToTable(this HarvestSeries series) => Table.Of(
             ["Day", "β alone", "Ω alone", "Ω smoothed", "β recalculated"],
-            series.Harvests.Select(h => new object?[] { h.Day, h.Alone.Beta, h.Alone.Omega, h.SmoothedOmega, h.Beta }))
+            series.Harvests.Select(h => new object?[]
+            {
+                h.Day, h.Alone.Status == FitStatus.ReachedBound ? null : h.Alone.Beta,
+                h.Alone is { Status: FitStatus.ReachedBound, Omega.StandardError: null } ? null : h.Alone.Omega,
+                h.SmoothedOmega, h.Beta,
+            }))
         .Digits(3)
         .Notes($"Ω gains {Text.Number(series.OmegaGrowth, 3)} a day. {Intervals}")
         .Warnings(series.Warnings);

@@ -43,9 +43,11 @@ public sealed class CriticalPeriod
     /// <summary>The result in a sentence.</summary>
     public string Advice => (EarlyWeedsToleratedUntil, LateWeedsToleratedFrom) switch
     {
-        ({ } start, { } end) when Exists => Invariant($"Keep the crop free of weeds from day {start:0.#} to day {end:0.#}."),
+        ({ } start, { } end) when Exists =>
+            Invariant($"Keep the crop free of weeds from day {start:0.#} to day {end:0.#}."),
         ({ } last, { } first) =>
-            Invariant($"No critical period: one weeding between day {first:0.#} and day {last:0.#} meets both limits."),
+            Invariant($"No critical period: one weeding between day {first:0.#} and day {last:0.#} meets both limits, ")
+            + "though their losses add up.",
         _ => Invariant($"No critical period: the weeds cost no more than {100 * AcceptableLoss:0.##} % if left alone."),
     };
 }

@@ -1,5 +1,7 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics;
 using MathNet.Numerics.Distributions;
+using MathNet.Numerics.RootFinding;
 using WeedDynamics.Numerics;
 
 namespace WeedDynamics.Competition;
@@ -37,7 +39,7 @@ internal sealed class HyperbolaRegression
 
     public LeastSquaresFit Fit()
     {
-        var start = Grid().MinBy(logBeta => SumOfSquares(logBeta, BestLogOmega(logBeta)));
+        var start = BestLogBeta(BestLogOmega);
         return LeastSquares.Fit(
             [new("β", start, Straightest, Flattest), new("Ω", BestLogOmega(start))],
             values => Predict(values[0], values[1]),
@@ -47,7 +49,7 @@ internal sealed class HyperbolaRegression
     /// <summary>ln β when ln Ω is taken from elsewhere, with an error that includes the error of that ln Ω.</summary>
     public (Estimate LogBeta, FitStatus Status) FitBeta(double logOmega, double? logOmegaError)
     {
-        var start = Grid().MinBy(logBeta => SumOfSquares(logBeta, logOmega));
+        var start = BestLogBeta(_ => logOmega);
         var fit = LeastSquares.Fit(
             [new("β", start, Straightest, Flattest)], values => Predict(values[0], logOmega), _observed);
         var value = fit.Values[0];
@@ -67,13 +69,24 @@ internal sealed class HyperbolaRegression
     {
         if (fit.ResidualStandardError is not (> 0 and var spread))
             return false;
-        var worse = Math.Max(0, SumOfSquares(logBeta, BestLogOmega(logBeta)) - fit.SumOfSquares);
+        var worse = Math.Max(0, Misfit(logBeta, BestLogOmega(logBeta)).SumOfSquares - fit.SumOfSquares);
         return StudentT.CDF(0, 1, fit.DegreesOfFreedom, Math.Sqrt(worse) / spread) <= 0.975;
     }
 
     private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
 
-    private double[] Grid() => Generate.LinearSpaced(81, Straightest, Flattest);
+    /// <summary>A search in β alone finds the best of several minima, and leaves the general fit nothing to climb.</summary>
+    private double BestLogBeta(Func<double, double> logOmega)
+    {
+        var grid = Generate.LinearSpaced(61, Straightest, Flattest);
+        var best = Enumerable.Range(0, grid.Length).MinBy(i => Misfit(grid[i], logOmega(grid[i])).SumOfSquares);
+        var (low, high) = (grid[Math.Max(best - 1, 0)], grid[Math.Min(best + 1, grid.Length - 1)]);
+        double Slope(double logBeta) => Misfit(logBeta, logOmega(logBeta)).Slope;
+        var scale = Math.Abs(Slope(low)) + Math.Abs(Slope(high));
+        return scale > 0 && Brent.TryFindRoot(logBeta => Slope(logBeta) / scale, low, high, 1e-12, 100, out var root)
+            ? root
+            : grid[best];
+    }
 
     private double Transform(double yield) => _reciprocal ? 1 / yield : yield;
 
@@ -83,11 +96,31 @@ internal sealed class HyperbolaRegression
         return Array.ConvertAll(_densities, density => Transform(omega * DensityResponse.Share(beta * density)));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double BestLogOmega(double logBeta)
     {
-        var shape = Predict(logBeta, 0);
-        return Math.Log(Transform(Dot(shape, _observed) / Dot(shape, shape)));
+        double beta = Math.Exp(logBeta), cross = 0, square = 0;
+        for (var i = 0; i < _densities.Length; i++)
+        {
+            var shape = Transform(DensityResponse.Share(beta * _densities[i]));
+            (cross, square) = (cross + shape * _observed[i], square + shape * shape);
+        }
+
+        return Math.Log(Transform(cross / square));
     }
 
-    private double SumOfSquares(double logBeta, double logOmega) => Distance.SSD(Predict(logBeta, logOmega), _observed);
+    /// <summary>The sum of squares, and a number in proportion to its slope against ln β.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private (double SumOfSquares, double Slope) Misfit(double logBeta, double logOmega)
+    {
+        double beta = Math.Exp(logBeta), omega = Math.Exp(logOmega), sum = 0, slope = 0;
+        for (var i = 0; i < _densities.Length; i++)
+        {
+            var predicted = Transform(omega * DensityResponse.Share(beta * _densities[i]));
+            var miss = predicted - _observed[i];
+            (sum, slope) = (sum + miss * miss, slope + miss * predicted / (1 + beta * _densities[i]));
+        }
+
+        return (sum, slope);
+    }
 }
