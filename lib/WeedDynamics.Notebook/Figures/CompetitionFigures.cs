@@ -40,8 +40,8 @@ public static class CompetitionFigures
 
     /// <summary>The plots and the fitted hyperbola.</summary>
     public static Figure Plot(this DensityFit fit) => Figure.Axes("Density", "Yield").YRange(0)
-        .Points("Plots", fit.Plots, plot => plot.Density, plot => plot.Yield, colour: Colour.Blue)
-        .Line("Fitted", Steps.Between(0, fit.Plots.Max(plot => plot.Density), 201), z => fit.Response.Yield(z), colour: Colour.Red);
+        .Points("Plots", fit.Plots, plot => plot.Density, plot => plot.Yield)
+        .Line("Fitted", Steps.Between(0, fit.Plots.Max(plot => plot.Density), 201), z => fit.Response.Yield(z));
 
     /// <summary>Ω and β against time, before and after the smoothing of Ω.</summary>
     public static Figure Plot(this HarvestSeries series)
@@ -60,16 +60,21 @@ public static class CompetitionFigures
                 .Intervals("", all, h => h.Day, h => h.Beta?.Lower, h => h.Beta?.Upper, Colour.Blue));
     }
 
-    /// <summary>A replacement diagram, or for an additive series the crop's relative yield against weed density.</summary>
+    /// <summary>
+    /// A replacement diagram, or for an additive series the crop's relative yield against weed density.
+    /// </summary>
     public static Figure Plot(this MixtureSeries series) =>
         series.Design == MixtureDesign.Replacement ? ReplacementDiagram(series) : AdditiveCurves(series);
 
-    /// <summary>The fits to the pure stands, the predicted against the observed mixtures, and the relative yields.</summary>
+    /// <summary>
+    /// The fits to the pure stands, the predicted against the observed mixtures, and the relative yields.
+    /// </summary>
     public static Figure Plot(this CompetitionTrial trial)
     {
         Figure[] panels =
         [
-            .. trial.Fits.Where(f => f.Fit is not null).Select(f => f.Fit!.Plot().Title(On($"Pure {f.Species}", f.Day))),
+            .. trial.Fits.Where(f => f.Fit is not null)
+                .Select(f => f.Fit!.Plot().Title(On($"Pure {f.Species}", f.Day))),
             .. trial.Predictions.Select(p => Agreement(p).Title(On($"The {p.Species} in mixtures", p.Day))),
             .. trial.RelativeYields.Select(s => s.Plot().Title(On("Relative yields", s.Mixtures[0].Day))),
         ];
@@ -96,7 +101,7 @@ public static class CompetitionFigures
         var axes = Figure.Axes($"Density of {series.WeedName}", $"Relative yield of {series.CropName}").YRange(0);
         var groups = series.Mixtures.GroupBy(mixture => mixture.Crop.Density).ToList();
         if (groups.Count > MostLines || groups.Exists(group => group.Count() == 1))
-            return axes.Points("", series.Mixtures, m => m.Weed.Density, m => m.Crop.RelativeYield, colour: Colour.Blue);
+            return axes.Points("", series.Mixtures, m => m.Weed.Density, m => m.Crop.RelativeYield);
         return groups.Index().Aggregate(axes, (figure, each) => figure.Line(
             $"{series.CropName} at {Text.Number(each.Item.Key)}", each.Item.OrderBy(m => m.Weed.Density),
             m => m.Weed.Density, m => m.Crop.RelativeYield, colour: (Colour)each.Index));
@@ -105,7 +110,8 @@ public static class CompetitionFigures
     private static Figure ReplacementDiagram(MixtureSeries series)
     {
         var figure = Figure.Axes($"Share of {series.CropName} in the sowing", "Relative yield").YRange(0)
-            .Line("", [0.0, 1], [0.0, 1], Stroke.Faint, Colour.Grey).Line("", [0.0, 1], [1.0, 0], Stroke.Faint, Colour.Grey);
+            .Line("", [0.0, 1], [0.0, 1], Stroke.Faint, Colour.Grey)
+            .Line("", [0.0, 1], [1.0, 0], Stroke.Faint, Colour.Grey);
         foreach (var group in series.Mixtures.GroupBy(mixture => mixture.Crop.PureStandDensity!.Value))
         {
             (double Share, double? Crop, double? Weed)[] rows =

@@ -56,7 +56,10 @@ public static class CompetitionTables
     {
         var table = ByDay(
                 ["Species", "β", "Standard error of β", "Ω", "Standard error of Ω"],
-                trial.Fits.Select(f => (f.Day, new object?[] { f.Species, f.Beta, f.Beta?.StandardError, f.Omega, f.Omega?.StandardError })))
+                trial.Fits.Select(f => (f.Day, new object?[]
+                {
+                    f.Species, f.Beta, f.Beta?.StandardError, f.Omega, f.Omega?.StandardError,
+                })))
             .Caption("Pure stands")
             .Notes(Intervals);
         if (trial.Predictions.Count > 0)
@@ -77,7 +80,8 @@ public static class CompetitionTables
     }
 
     internal static Table ToTable(this SpaceCurve curve) =>
-        Table.Of(["Age (days)", "β (m² a plant)"], Steps.By(0, 100, 20).Select(age => new object?[] { age, curve.At(age) }));
+        Table.Of(
+            ["Age (days)", "β (m² a plant)"], Steps.By(0, 100, 20).Select(age => new object?[] { age, curve.At(age) }));
 
     internal static Table ToTable(this DensityResponse response) =>
         Table.OfValues(("β", response.Beta), ("Ω", response.Omega));
@@ -95,9 +99,11 @@ public static class CompetitionTables
 
     private static Table RelativeYields(IReadOnlyList<MixtureSeries> series)
     {
-        string[] quantities = ["Density", "Yield", "Relative yield"], species = [series[0].CropName, series[0].WeedName];
+        string[] quantities = ["Density", "Yield", "Relative yield"];
+        string[] species = [series[0].CropName, series[0].WeedName];
+        var columns = quantities.SelectMany(quantity => species.Select(name => $"{quantity}, {name}"));
         return ByDay(
-                [.. quantities.SelectMany(quantity => species.Select(name => $"{quantity}, {name}")), "Relative yield total"],
+                [.. columns, "Relative yield total"],
                 series.SelectMany(each => each.Mixtures).Select(m => (m.Day, new object?[]
                 {
                     m.Crop.Density, m.Weed.Density, m.Crop.Yield, m.Weed.Yield, m.Crop.RelativeYield,

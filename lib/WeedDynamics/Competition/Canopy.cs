@@ -89,7 +89,8 @@ internal sealed class Canopy(StandPlan plan)
             foreach (var cohort in _cohorts)
             {
                 cohort.Sum += node == 1 ? 2 * cohort.Gain : cohort.Gain;
-                cohort.Space = cohort.Start + (stage == 3 ? cohort.Sum / 6 : stage == 2 ? cohort.Gain : cohort.Gain / 2);
+                var move = stage == 3 ? cohort.Sum / 6 : stage == 2 ? cohort.Gain : cohort.Gain / 2;
+                cohort.Space = cohort.Start + move;
             }
         }
     }

@@ -39,7 +39,9 @@ public sealed class CompetitionTrial
     /// <summary>β and Ω: for each day in order, the crop and then the weed.</summary>
     public IReadOnlyList<PureStandFit> Fits { get; }
 
-    /// <summary>The mixtures as the pure stands predict them, for each species on each day on which both have a β.</summary>
+    /// <summary>
+    /// The mixtures as the pure stands predict them, for each species on each day on which both have a β.
+    /// </summary>
     public IReadOnlyList<MixturePrediction> Predictions { get; }
 
     /// <summary>The relative yields and their total: one series for each day that has mixtures.</summary>
@@ -49,7 +51,9 @@ public sealed class CompetitionTrial
     public IReadOnlyList<string> Warnings => _warnings.AsReadOnly();
 
     /// <summary>Analyses a trial. What the plots cannot give is null or left out, with a warning.</summary>
-    /// <exception cref="FitException">No pure stand has a yield, so there is nothing to fit or compare with.</exception>
+    /// <exception cref="FitException">
+    /// No pure stand has a yield, so there is nothing to fit or compare with.
+    /// </exception>
     public static CompetitionTrial Analyse(
         IEnumerable<TrialPlot> plots, DensityFitMethod method = DensityFitMethod.LeastSquares) =>
         new([.. plots], method);
@@ -77,7 +81,7 @@ public sealed class CompetitionTrial
             if (plot.Day is null != Plots[0].Day is null)
             {
                 throw new ArgumentException(Invariant(
-                    $"Plot {(plot.Day is null ? i + 1 : 1)} has no day, but others have. Give every plot a day, or none."));
+                    $"Plot {(plot.Day is null ? i + 1 : 1)} has no day. Give every plot a day, or none."));
             }
         }
 
@@ -104,7 +108,8 @@ public sealed class CompetitionTrial
     {
         try
         {
-            var fit = new DensityFit(side.PureStands(harvest).Select(p => (side.Density(p), side.Yield(p)!.Value)), _method);
+            var fit =
+                new DensityFit(side.PureStands(harvest).Select(p => (side.Density(p), side.Yield(p)!.Value)), _method);
             foreach (var warning in fit.Warnings)
                 Warn(side, harvest.Key, warning);
             return new(side.Name, harvest.Key, fit, null);
@@ -120,11 +125,15 @@ public sealed class CompetitionTrial
     {
         if (crop is not { IsFlat: false } || weed is not { IsFlat: false })
         {
-            Warn(null, harvest.Key, "The mixtures are not predicted, since that needs an estimate of β for both species.");
+            Warn(null, harvest.Key, "The mixtures are not predicted, since that needs β for both species.");
             return [];
         }
 
-        return [Of(TrialSpecies.Crop, crop.Response, weed.Response), Of(TrialSpecies.Weed, weed.Response, crop.Response)];
+        return
+        [
+            Of(TrialSpecies.Crop, crop.Response, weed.Response),
+            Of(TrialSpecies.Weed, weed.Response, crop.Response),
+        ];
 
         MixturePrediction Of(TrialSpecies side, DensityResponse own, DensityResponse other) => new(
             side.Name,

@@ -124,7 +124,7 @@ public sealed class DensityFit
         }
 
         if (Status == FitStatus.ReachedBound)
-            _warnings.Add($"β is only the end of the range searched{(IsStraight ? ", and Ω follows from it" : "")}.");
+            _warnings.Add($"There is no best {(IsStraight ? "β or Ω" : "β")}: the search ran to the end of its range.");
         if (Status == FitStatus.OutOfSteps)
             _warnings.Add("The fit ran out of steps, so these may not be the best values.");
         if (degreesOfFreedom == 0)

@@ -45,7 +45,8 @@ public sealed class DensityResponse(double beta, double omega)
     /// </summary>
     /// <param name="density">The density of this species.</param>
     /// <param name="others">Each other species with its density.</param>
-    public double YieldInMixture(double density, params IEnumerable<(DensityResponse Species, double Density)> others) =>
+    public double YieldInMixture(
+        double density, params IEnumerable<(DensityResponse Species, double Density)> others) =>
         Omega * Share(Crowding(density) / (1 + others.Sum(other => other.Species.Crowding(other.Density))));
 
     internal static double Share(double crowding) => crowding < 1 ? crowding / (crowding + 1) : 1 / (1 + 1 / crowding);

@@ -63,14 +63,14 @@ public sealed class HarvestSeries
         var (omega, error) = line.At(day);
         if (omega <= 0)
         {
-            _warnings.Add(Invariant($"Day {day} has no recalculated β, since the line through Ω is not above 0 there."));
+            _warnings.Add(Invariant($"Day {day} has no recalculated β: the line through Ω is not above 0 there."));
             return new(day, fit, null, null);
         }
 
         var (logBeta, status) = fit.Regression.FitBeta(Math.Log(omega), error / omega);
         if (status == FitStatus.Converged)
             return new(day, fit, omega, HyperbolaRegression.FromLogarithm(logBeta));
-        _warnings.Add(Invariant($"Day {day} has no recalculated β, since none fits its yields with the smoothed Ω."));
+        _warnings.Add(Invariant($"Day {day} has no recalculated β: none fits its yields with the smoothed Ω."));
         return new(day, fit, omega, null);
     }
 

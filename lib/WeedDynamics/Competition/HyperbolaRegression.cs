@@ -75,7 +75,9 @@ internal sealed class HyperbolaRegression
 
     private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();
 
-    /// <summary>A search in β alone finds the best of several minima, and leaves the general fit nothing to climb.</summary>
+    /// <summary>
+    /// A search in β alone finds the best of several minima, and leaves the general fit nothing to climb.
+    /// </summary>
     private double BestLogBeta(Func<double, double> logOmega)
     {
         var grid = Generate.LinearSpaced(61, Straightest, Flattest);

@@ -12,7 +12,8 @@ public sealed class MixturePrediction
         var measured = plots.Where(plot => plot.Observed is not null).ToList();
         if (measured.Count == 0)
             return;
-        double[] observed = [.. measured.Select(p => p.Observed!.Value)], predicted = [.. measured.Select(p => p.Predicted)];
+        double[] observed = [.. measured.Select(p => p.Observed!.Value)];
+        double[] predicted = [.. measured.Select(p => p.Predicted)];
         (MeanObserved, MeanPredicted) = (observed.Average(), predicted.Average());
         RootMeanSquareError = Math.Sqrt(MathNet.Numerics.Distance.MSE(observed, predicted));
         if (measured.Count > 2 && observed.Max() > observed.Min() && predicted.Max() > predicted.Min())
@@ -28,7 +29,9 @@ public sealed class MixturePrediction
     /// <summary>The mixed plots, in the order given.</summary>
     public IReadOnlyList<PredictedPlot> Plots { get; }
 
-    /// <summary>Pearson's r, which is blind to bias. Null with fewer than three yields, or if they do not vary.</summary>
+    /// <summary>
+    /// Pearson's r, which is blind to bias. Null with fewer than three yields, or if they do not vary.
+    /// </summary>
     public double? Correlation { get; }
 
     /// <summary>The mean measured yield, or null if none was measured.</summary>

@@ -6,7 +6,9 @@ public enum MixtureDesign
     /// <summary>One species is added to the other. Each is compared with a pure stand of its own density.</summary>
     Additive,
 
-    /// <summary>One species replaces the other. Each is compared with the pure stand at its end of the series.</summary>
+    /// <summary>
+    /// One species replaces the other. Each is compared with the pure stand at its end of the series.
+    /// </summary>
     Replacement,
 }
 

@@ -2,7 +2,9 @@ using MathNet.Numerics.Distributions;
 
 namespace WeedDynamics.Competition;
 
-/// <summary>A straight line through Ω against time, in which each harvest counts by the inverse of its variance.</summary>
+/// <summary>
+/// A straight line through Ω against time, in which each harvest counts by the inverse of its variance.
+/// </summary>
 internal sealed class OmegaLine
 {
     private readonly double _totalWeight, _meanDay, _meanOmega, _spreadOfDays;
@@ -15,8 +17,9 @@ internal sealed class OmegaLine
 
         // The floor keeps the weight of an exact fit finite.
         var weighted = harvests.All(h => h.Omega.StandardError is not null);
-        var points = harvests.Select(h => (h.Day, Omega: h.Omega.Value,
-            Weight: weighted ? Math.Pow(Math.Max(h.Omega.StandardError!.Value, 1e-6 * h.Omega.Value), -2) : 1)).ToList();
+        double WeightOf(Estimate omega) =>
+            weighted ? Math.Pow(Math.Max(omega.StandardError!.Value, 1e-6 * omega.Value), -2) : 1;
+        var points = harvests.Select(h => (h.Day, Omega: h.Omega.Value, Weight: WeightOf(h.Omega))).ToList();
         _totalWeight = points.Sum(p => p.Weight);
         _meanDay = points.Sum(p => p.Weight * p.Day) / _totalWeight;
         _meanOmega = points.Sum(p => p.Weight * p.Omega) / _totalWeight;
@@ -41,5 +44,7 @@ internal sealed class OmegaLine
 
     public (double Omega, double? Error) At(double day) => (
         _meanOmega + Slope * (day - _meanDay),
-        _variance is { } scale ? Math.Sqrt(scale / _totalWeight + scale * Math.Pow(day - _meanDay, 2) / _spreadOfDays) : null);
+        _variance is { } scale
+            ? Math.Sqrt(scale * (1 / _totalWeight + Math.Pow(day - _meanDay, 2) / _spreadOfDays))
+            : null);
 }

@@ -4,7 +4,7 @@ namespace WeedDynamics.Competition;
 public sealed class PureStandFit
 {
     internal PureStandFit(string species, double? day, DensityFit? fit, string? reason) =>
-        (Species, Day, Fit, Reason) = (species, day, fit, reason);
+        (Species, Day, Fit, Reason) = (species, day, fit, fit is null ? reason : WhyNoBeta(fit));
 
     /// <summary>"crop" or "weed".</summary>
     public string Species { get; }
@@ -12,8 +12,8 @@ public sealed class PureStandFit
     /// <summary>The day of harvest, or null if the trial gives none.</summary>
     public double? Day { get; }
 
-    /// <summary>β, or null if there is no fit or yield is so straight or so flat that it has no best value.</summary>
-    public Estimate? Beta => Fit is { IsFlat: false, IsStraight: false } ? Fit.Beta : null;
+    /// <summary>β, or null if it cannot be estimated.</summary>
+    public Estimate? Beta => Reason is null ? Fit?.Beta : null;
 
     /// <summary>Ω, or null if there is no fit or yield does not bend towards a limit.</summary>
     public Estimate? Omega => Fit is { IsStraight: false } ? Fit.Omega : null;
@@ -21,6 +21,13 @@ public sealed class PureStandFit
     /// <summary>The whole fit, or null if the pure stands allow none.</summary>
     public DensityFit? Fit { get; }
 
-    /// <summary>Why there is no fit, or null if there is one.</summary>
+    /// <summary>Why there is no β, or null if there is one.</summary>
     public string? Reason { get; }
+
+    private static string? WhyNoBeta(DensityFit fit) => fit switch
+    {
+        { IsFlat: true } => "Yield does not rise with density, so β has no best value.",
+        { IsStraight: true } => "Yield does not level off with density, so β and Ω have no best values.",
+        _ => null,
+    };
 }

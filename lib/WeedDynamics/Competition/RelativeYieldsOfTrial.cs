@@ -1,6 +1,8 @@
 namespace WeedDynamics.Competition;
 
-/// <summary>Works out the design of one harvest, and from it the pure stand that each mixture is compared with.</summary>
+/// <summary>
+/// Works out the design of one harvest, and from it the pure stand that each mixture is compared with.
+/// </summary>
 internal static class RelativeYieldsOfTrial
 {
     // Thirds written as 0.33 and 0.66 still make a whole.
@@ -24,7 +26,8 @@ internal static class RelativeYieldsOfTrial
                 + "density. A relative yield total above 1 then does not show that the species avoid each other.");
         }
 
-        return new(ends is null ? MixtureDesign.Additive : MixtureDesign.Replacement, "crop", "weed", yields.AsReadOnly());
+        return new(
+            ends is null ? MixtureDesign.Additive : MixtureDesign.Replacement, "crop", "weed", yields.AsReadOnly());
 
         SortedList<double, double> Means(TrialSpecies side) => new(side.PureStands(plots).GroupBy(side.Density)
             .ToDictionary(group => group.Key, group => group.Average(side.Yield)!.Value));
@@ -44,7 +47,7 @@ internal static class RelativeYieldsOfTrial
 
             if (pure.Count != 1)
                 return new(density, yield, null, null);
-            WarnOnce($"The {side.Name}'s relative yields compare with its only pure stand, although the density differs.");
+            WarnOnce($"The {side.Name}'s relative yields compare with its only pure stand, at another density.");
             return new(density, yield, pure.Keys[0], pure.Values[0]);
         }
 
@@ -55,7 +58,9 @@ internal static class RelativeYieldsOfTrial
         }
     }
 
-    /// <summary>The densities of the pure stands between which each mixture lies, or null if some mixture does not.</summary>
+    /// <summary>
+    /// The densities of the pure stands between which each mixture lies, or null if some mixture does not.
+    /// </summary>
     private static List<(double Crop, double Weed)>? ReplacementEnds(
         List<(double Crop, double Weed)> mixtures, double[] crops, double[] weeds)
     {

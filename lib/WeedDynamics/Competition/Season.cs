@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace WeedDynamics.Competition;
 
-/// <summary>One simulation of a stand up to a day. Every emergence, removal and kink in a β curve ends a step.</summary>
+/// <summary>
+/// One simulation of a stand up to a day. Every emergence, removal and kink in a β curve ends a step.
+/// </summary>
 internal sealed class Season
 {
     private const double Overfull = 1 + 1e-6;
@@ -56,7 +58,10 @@ internal sealed class Season
             .Where(flush => flush.Density > 0 && !_plan.Weedings.Any(w => w.Prevents(population, flush.Day)));
 
         Flush Returning(Weeding weeding) => new(
-            population, weeding.ReturnDay!.Value, weeding.ReturnDensity ?? own.Density, weeding.ReturnDay == weeding.Day);
+            population,
+            weeding.ReturnDay!.Value,
+            weeding.ReturnDensity ?? own.Density,
+            AfterRemoval: weeding.ReturnDay == weeding.Day);
     }
 
     private SortedSet<double> Stops(double lastDay)

@@ -82,7 +82,7 @@ public sealed class SpaceCurve
     internal double LogAt(double age) => _log(age);
 
     internal static ArgumentException Falls(double from, double to) => new(Invariant(
-        $"β falls between ages {from:0.###} and {to:0.###}, but a free-growing plant keeps its space. Level the curve."));
+        $"β falls between ages {from:0.###} and {to:0.###}, but a plant keeps its space. Level the curve there."));
 
     private static double LogOf(double beta, double age) =>
         beta > 0 && double.IsFinite(beta)

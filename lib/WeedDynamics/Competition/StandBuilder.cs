@@ -2,7 +2,9 @@ using WeedDynamics.Numerics;
 
 namespace WeedDynamics.Competition;
 
-/// <summary>Describes a <see cref="Stand"/>. Each step gives a new builder, so one can be the start of several.</summary>
+/// <summary>
+/// Describes a <see cref="Stand"/>. Each step gives a new builder, so one can be the start of several.
+/// </summary>
 public sealed class StandBuilder
 {
     private readonly StandPlan _plan;
@@ -46,13 +48,17 @@ public sealed class StandBuilder
     /// <summary>What the plants compete for. The default is a continuous flow.</summary>
     public StandBuilder CompetingFor(LimitingResource resource) => new(_plan with { Resource = resource });
 
-    /// <summary>The space of seedlings that emerge among older plants. The default is a share of what is free.</summary>
+    /// <summary>
+    /// The space of seedlings that emerge among older plants. The default is a share of what is free.
+    /// </summary>
     public StandBuilder LateSeedlings(SeedlingSpace rule) => new(_plan with { Seedlings = rule });
 
     /// <summary>Lets each species grow as in a pure stand until this day (the paper's Appendix).</summary>
     public StandBuilder CanopyClosesOnDay(double day) => new(_plan with { ClosingDay = day, ClosingSpace = null });
 
-    /// <summary>Lets each species grow as in a pure stand until their spaces add up to this share, such as 0.95.</summary>
+    /// <summary>
+    /// Lets each species grow as in a pure stand until their spaces add up to this share, such as 0.95.
+    /// </summary>
     public StandBuilder CanopyClosesAtSpace(double space) =>
         new(_plan with { ClosingDay = null, ClosingSpace = space });
 

@@ -28,7 +28,8 @@ internal sealed record StandPlan(double Days)
 
     public StandPlan Checked()
     {
-        Require.Between(Require.Positive(Days, "The length of the season"), 0, LongestSeason, "The length of the season");
+        if (!(Days > 0 && Days <= LongestSeason))
+            throw Require.OutOfRange(Days, "The length of the season", Invariant($"above 0, up to {LongestSeason}"));
         if (Populations.IsEmpty)
             throw new InvalidOperationException("The stand has no plants. Add a Crop or a Weed before Build.");
         foreach (var population in Populations)

@@ -3,7 +3,9 @@ using static System.FormattableString;
 
 namespace WeedDynamics.Competition;
 
-/// <summary>One act of weed control in a <see cref="Stand"/>: a removal or a weed-free period. It spares the crop.</summary>
+/// <summary>
+/// One act of weed control in a <see cref="Stand"/>: a removal or a weed-free period. It spares the crop.
+/// </summary>
 public sealed class Weeding
 {
     private Weeding()

@@ -1,3 +1,4 @@
+using CsCheck;
 using WeedDynamics.Competition;
 using static WeedDynamics.Tests.Competition.Examples;
 
@@ -12,7 +13,8 @@ public class CompetitionTrialTests
     {
         var trial = CompetitionTrial.Analyse([.. Factorial(60), .. Factorial(30)]);
 
-        Assert.Equal([("crop", 30), ("weed", 30), ("crop", 60), ("weed", 60)], trial.Fits.Select(f => (f.Species, f.Day ?? 0)));
+        Assert.Equal(
+            [("crop", 30), ("weed", 30), ("crop", 60), ("weed", 60)], trial.Fits.Select(f => (f.Species, f.Day ?? 0)));
         Assert.Equal(0.03, trial.Fits[0].Beta!.Value, 1e-9);
         Assert.Equal(300, trial.Fits[3].Omega!.Value, 1e-6);
         Assert.Equal([9, 9, 9, 9], trial.Predictions.Select(each => each.Plots.Count));
@@ -39,7 +41,10 @@ public class CompetitionTrialTests
     public void One_pure_density_gives_relative_yields_but_no_beta(double crop, double weed)
     {
         var trial = CompetitionTrial.Analyse(
-            [new(crop, 80, 0, null), new(0, 0, weed, 50), new(crop / 4, 30, weed * 0.75, 35), new(crop / 4, 50, weed * 0.75, null)]);
+        [
+            new(crop, 80, 0, null), new(0, 0, weed, 50),
+            new(crop / 4, 30, weed * 0.75, 35), new(crop / 4, 50, weed * 0.75, null),
+        ]);
         var series = Assert.Single(trial.RelativeYields);
 
         Assert.All(trial.Fits, fit => Assert.Equal((null, null), (fit.Beta, fit.Omega)));
@@ -54,7 +59,8 @@ public class CompetitionTrialTests
     public void Replacement_series_at_two_densities_each_use_their_own_pure_stands()
     {
         double[] totals = [20, 80];
-        var trial = CompetitionTrial.Analyse(totals.SelectMany(z => new[] { Plot(z, 0, 30), Plot(0, z, 30), Plot(z / 2, z / 2, 30) }));
+        var trial = CompetitionTrial.Analyse(
+            totals.SelectMany(z => new[] { Plot(z, 0, 30), Plot(0, z, 30), Plot(z / 2, z / 2, 30) }));
 
         Assert.Equal([20, 80], trial.RelativeYields[0].Mixtures.Select(m => m.Weed.PureStandDensity));
         Assert.All(trial.RelativeYields[0].Mixtures, m => Assert.Equal(1, m.RelativeYieldTotal!.Value, 1e-12));
@@ -73,7 +79,8 @@ public class CompetitionTrialTests
     [Fact]
     public void A_flat_response_gives_no_beta_and_no_predictions()
     {
-        var trial = CompetitionTrial.Analyse(Factorial(30).Select(p => p.WeedDensity > 0 ? p with { WeedYield = 40 } : p));
+        var trial =
+            CompetitionTrial.Analyse(Factorial(30).Select(p => p.WeedDensity > 0 ? p with { WeedYield = 40 } : p));
 
         Assert.Null(trial.Fits[1].Beta);
         Assert.Equal(40, trial.Fits[1].Omega!.Value, 0.01);
@@ -81,10 +88,35 @@ public class CompetitionTrialTests
     }
 
     [Fact]
+    public void Ragged_trials_give_finite_numbers_or_a_reason()
+    {
+        var density = Gen.OneOfConst(0.0, 0, 0, 1, 5, 40, 1000);
+        var yield = Gen.OneOf(Gen.OneOfConst(0, 1e-6, 7), Between(0, 1000)).Nullable();
+        var plot = Gen.Select(
+            density, yield, density, yield, Gen.Int[1, 3], (a, b, c, d, day) => new TrialPlot(a, b, c, d, day));
+        Gen.Select(plot.Array[0, 60], Gen.Enum<DensityFitMethod>()).ForAll(x =>
+        {
+            var trial = CompetitionTrial.Analyse([new(5, 9, 0, 0, 1), .. x.Item1], x.Item2);
+            var estimates = trial.Fits.SelectMany(fit => new[] { fit.Beta, fit.Omega }).OfType<Estimate>();
+            double?[] numbers =
+            [
+                .. estimates.SelectMany(e => new[] { e.Value, e.StandardError, e.Lower, e.Upper }),
+                .. trial.Predictions.SelectMany(p => new[] { p.Correlation, p.RootMeanSquareError }),
+                .. trial.RelativeYields.SelectMany(series => series.Mixtures).Select(m => m.RelativeYieldTotal),
+            ];
+            Assert.All(numbers, number => Assert.True(double.IsFinite(number ?? 0)));
+            Assert.All(trial.Fits, fit => Assert.True(fit.Beta is not null || fit.Reason is not null));
+            Assert.True(Record.Exception(() => trial.OverTime("crop")) is null or FitException);
+        });
+    }
+
+    [Fact]
     public void Bad_plots_are_named()
     {
-        Refused<ArgumentException>("weed yield of plot 2", () => CompetitionTrial.Analyse([new(1, 1, 0, 0), new(1, 1, 1, -1)]));
-        Refused<ArgumentException>("Plot 2 has no day", () => CompetitionTrial.Analyse([new(1, 1, 0, 0, 5), new(2, 1, 0, 0)]));
+        Refused<ArgumentException>(
+            "weed yield of plot 2", () => CompetitionTrial.Analyse([new(1, 1, 0, 0), new(1, 1, 1, -1)]));
+        Refused<ArgumentException>(
+            "Plot 2 has no day", () => CompetitionTrial.Analyse([new(1, 1, 0, 0, 5), new(2, 1, 0, 0)]));
         Refused<FitException>("no pure stand", () => CompetitionTrial.Analyse([new(1, 1, 1, 1)]));
         Refused<FitException>("no pure stand", () => CompetitionTrial.Analyse([]));
     }

@@ -8,7 +8,8 @@ namespace WeedDynamics.Tests.Competition;
 public class DensityFitTests
 {
     private static readonly double[] Densities = [10, 20, 40, 80, 160, 320];
-    private static readonly (double, double)[] Scattered = [.. Densities.Zip<double, double>([92, 148, 262, 340, 455, 490])];
+    private static readonly (double, double)[] Scattered =
+        [.. Densities.Zip<double, double>([92, 148, 262, 340, 455, 490])];
 
     [Fact]
     public void The_hyperbola_gives_equations_1_3_and_4()
@@ -45,7 +46,8 @@ public class DensityFitTests
         {
             var (unit, omega) = (Math.Exp(x.Item3), Math.Exp(x.Item2));
             var beta = Math.Exp(x.Item1) / unit;
-            var fit = DensityResponse.Fit(Densities.Select(z => (z * unit, omega * Hyperbola(beta, z * unit))), x.Item4);
+            var fit =
+                DensityResponse.Fit(Densities.Select(z => (z * unit, omega * Hyperbola(beta, z * unit))), x.Item4);
             Assert.Equal(1, fit.Beta.Value / beta, 1e-6);
             Assert.Equal(1, fit.Omega.Value / omega, 1e-6);
         });
@@ -56,7 +58,8 @@ public class DensityFitTests
         var random = new Random(1);
         var covered = Enumerable.Range(0, 400).Count(_ =>
         {
-            var plots = Densities.Concat(Densities).Select(z => (z, 600 * Hyperbola(0.02, z) + Normal.Sample(random, 0, 20)));
+            var plots = Densities.Concat(Densities)
+                .Select(z => (z, 600 * Hyperbola(0.02, z) + Normal.Sample(random, 0, 20)));
             return DensityResponse.Fit(plots).Beta is { Lower: < 0.02, Upper: > 0.02 };
         });
 

@@ -49,22 +49,26 @@ public class FieldTrialTests
     [Fact]
     public void Sorghum_and_cowpea_give_relative_yield_totals_but_no_beta()
     {
-        var trial = CompetitionTrial.Analyse(Read("sorghum-cowpea-replacement.tsv", "srows", "syield", "crows", "cyield"));
+        var trial =
+            CompetitionTrial.Analyse(Read("sorghum-cowpea-replacement.tsv", "srows", "syield", "crows", "cyield"));
 
         Assert.Equal(
             [1.1640, 1.4621, 1.3377, 1.1492],
             Assert.Single(trial.RelativeYields).Mixtures.Select(m => Math.Round(m.RelativeYieldTotal!.Value, 4)));
-        Assert.All(trial.Fits, fit => Assert.Contains("only one pure-stand density", fit.Reason, StringComparison.Ordinal));
+        Assert.All(
+            trial.Fits, fit => Assert.Contains("only one pure-stand density", fit.Reason, StringComparison.Ordinal));
     }
 
-    private static List<TrialPlot> BarleyAndMustard() => Read("barley-mustard-pots.tsv", "bseeds", "bdwt", "sseeds", "sdwt");
+    private static List<TrialPlot> BarleyAndMustard() =>
+        Read("barley-mustard-pots.tsv", "bseeds", "bdwt", "sseeds", "sdwt");
 
     private static List<TrialPlot> Read(string file, params string[] columns)
     {
         var rows = File.ReadLines(FieldData.PathOf(file)).Select(line => line.Split('\t')).ToList();
         var header = rows[0].Select(name => name.Trim('"')).ToList();
         return [.. rows.Skip(1)
-            .Select(row => Array.ConvertAll(columns, c => double.Parse(row[header.IndexOf(c)], CultureInfo.InvariantCulture)))
+            .Select(row =>
+                Array.ConvertAll(columns, c => double.Parse(row[header.IndexOf(c)], CultureInfo.InvariantCulture)))
             .Select(values => new TrialPlot(values[0], values[1], values[2], values[3]))];
     }
 }

@@ -40,7 +40,8 @@ public class HarvestSeriesTests
                 + Normal.Sample(random, 0, Hyperbola(CropCurve.At(day) / 5, 5) / 4)))).Harvests[0]).ToList();
         var truth = CropCurve.At(10) / 5;
 
-        Assert.True(first.Average(h => Math.Abs(h.Beta!.Value - truth)) < first.Average(h => Math.Abs(h.Alone.Beta.Value - truth)));
+        var missAlone = first.Average(h => Math.Abs(h.Alone.Beta.Value - truth));
+        Assert.InRange(first.Average(h => Math.Abs(h.Beta!.Value - truth)), 0, missAlone);
         Assert.InRange(first.Count(h => h.Beta!.Lower < truth && truth < h.Beta.Upper), 132, 149);
     }
 
@@ -59,7 +60,8 @@ public class HarvestSeriesTests
     public void What_cannot_be_smoothed_is_reported()
     {
         var curved = DensityResponse.FitHarvests(
-            Trial([5, 30, 45, 60], (day, z) => Math.Pow(day, 3) * (day == 5 ? 1e-5 * z : Space(day, z))).Append((70, 5, 9)));
+            Trial([5, 30, 45, 60], (day, z) => Math.Pow(day, 3) * (day == 5 ? 1e-5 * z : Space(day, z)))
+                .Append((70, 5, 9)));
 
         Warned("does not follow a straight line", curved.Warnings);
         Warned("Day 70 is left out", curved.Warnings);

@@ -85,8 +85,10 @@ public class StandTests
 
             // Seedlings start as if alone, which is de Wit's mixture of slightly larger plants.
             var starts = initials.Select(initial => Hyperbola(initial, 100)).ToArray();
-            var species = starts.Select(s => new DensityResponse(s / (1 - starts.Sum()) / 100 * Math.Exp(6.55), 1)).ToList();
-            Assert.Equal(species[0].YieldInMixture(100, species.Skip(1).Select(s => (s, 100.0))), stand.Space("s0"), 1e-6);
+            var species = starts.Select(s => new DensityResponse(s / (1 - starts.Sum()) / 100 * Math.Exp(6.55), 1))
+                .ToList();
+            Assert.Equal(
+                species[0].YieldInMixture(100, species.Skip(1).Select(s => (s, 100.0))), stand.Space("s0"), 1e-6);
         }, cases: 40);
 
     [Theory]
@@ -100,7 +102,9 @@ public class StandTests
 
         Assert.Equal(0, stand.Space("weed", day - 1e-9));
         Assert.Equal(
-            rule == SeedlingSpace.AsOnBareSoil ? Math.Min(WeedStart, free) : WeedStart * free, stand.Space("weed", day), 1e-7);
+            rule == SeedlingSpace.AsOnBareSoil ? Math.Min(WeedStart, free) : WeedStart * free,
+            stand.Space("weed", day),
+            1e-7);
     }
 
     [Fact]
@@ -132,7 +136,8 @@ public class StandTests
     public void Spaces_that_add_up_to_more_than_one_are_reported()
     {
         // The short weed never grows, so it cannot shrink either, and the crop feels only half of it.
-        var stand = Stand.ForDays(100).Crop("crop", CropCurve, 150).Weed("weed", SpaceCurve.Exponential(0.00045, 0), 300)
+        var stand = Stand.ForDays(100).Crop("crop", CropCurve, 150)
+            .Weed("weed", SpaceCurve.Exponential(0.00045, 0), 300)
             .Height("crop", 2).Height("weed", 1).Build();
 
         Assert.Equal(Logistic(CropStart, 5.4, 1 - WeedStart / 2), stand.Space("crop"), 1e-6);

@@ -43,7 +43,9 @@ public class WeedingTests
 
             var clean = flow.With(Weeding.Removal(day));
             Assert.InRange(
-                clean.With(LimitingResource.Stock).RelativeCropYield, flow.RelativeCropYield - 1e-6, clean.RelativeCropYield + 1e-6);
+                clean.With(LimitingResource.Stock).RelativeCropYield,
+                flow.RelativeCropYield - 1e-6,
+                clean.RelativeCropYield + 1e-6);
         });
 
     [Fact]
@@ -142,7 +144,8 @@ public class WeedingTests
         Assert.Equal((37.5, 225), (replaced[1].Crop.Density, replaced[1].Weed.Density));
         Assert.Equal(0.98516803, replaced[1].Crop.PureStandYield!.Value, 1e-7);
         Assert.Equal((1, 1), (replaced[0].Weed.RelativeYield, replaced[4].Crop.RelativeYield));
-        Assert.All(twins.ReplacementSeries("a", "b").Mixtures, m => Assert.Equal(m.Crop.Density / 10, m.Crop.RelativeYield!.Value, 1e-3));
+        Assert.All(twins.ReplacementSeries("a", "b").Mixtures,
+            m => Assert.Equal(m.Crop.Density / 10, m.Crop.RelativeYield!.Value, 1e-3));
     }
 
     [Fact]
@@ -155,6 +158,7 @@ public class WeedingTests
         Refused<ArgumentException>("no weed \"crop\"", () => Weedy.With(Weeding.Removal(1, weed: "crop")));
         Refused<ArgumentException>("0.05 for 5 %", () => Weedy.CriticalPeriod(5));
         Refused<ArgumentException>("two species", () => Weedy.ReplacementSeries("crop", "crop"));
-        Refused<InvalidOperationException>("no weed", () => Stand.ForDays(9).Crop("c", CropCurve, 9).Build().BestRemoval());
+        Refused<InvalidOperationException>(
+            "no weed", () => Stand.ForDays(9).Crop("c", CropCurve, 9).Build().BestRemoval());
     }
 }
