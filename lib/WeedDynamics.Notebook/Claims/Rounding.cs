@@ -7,6 +7,7 @@ namespace WeedDynamics.Notebook;
 internal sealed class Rounding
 {
     private const int MostPasses = 4;
+    private static readonly int[] Moves = [0, -1, 1];
     private static readonly AsyncLocal<Rounding?> Active = new();
 
     private readonly Lock gate = new();
@@ -46,19 +47,23 @@ internal sealed class Rounding
         }
     }
 
-    /// <summary>Moves one input at a time until no move helps. That is exact for a result monotone in each input.</summary>
+    /// <summary>
+    /// Moves one input at a time until no move helps, which is exact for a result strictly monotone in each input.
+    /// It may start with all moved together, since no single move lowers the largest of several tied values.
+    /// </summary>
     private double Extreme(double centre, int direction)
     {
-        foreach (var input in moves.Keys.ToArray())
-            moves[input] = 0;
-        var best = centre;
+        var (start, best) = Moves
+            .Select(move => (Move: move, Value: MoveAll(move).TryCalculate() ?? centre))
+            .MaxBy(tried => direction * tried.Value);
+        MoveAll(start);
         for (var pass = 0; pass < MostPasses; pass++)
         {
             var before = best;
             foreach (var input in moves.Keys.ToArray())
             {
                 var (tried, kept) = (moves[input], moves[input]);
-                foreach (var move in new[] { -1, 0, 1 }.Where(move => move != tried))
+                foreach (var move in Moves.Where(move => move != tried))
                 {
                     moves[input] = move;
                     if (TryCalculate() is { } value && direction * value > direction * best)
@@ -73,6 +78,13 @@ internal sealed class Rounding
         }
 
         return best;
+    }
+
+    private Rounding MoveAll(int move)
+    {
+        foreach (var input in moves.Keys.ToArray())
+            moves[input] = move;
+        return this;
     }
 
     private double? TryCalculate()

@@ -30,7 +30,7 @@ public sealed partial class Figure
         var grid = Sample(
             [.. columns.Select((_, i) => (double)i)], [.. rows.Select((_, i) => (double)i)], (i, j) => value(columns[(int)i], rows[(int)j]));
         var labelled = columns.Length <= 12 && columns.Length * rows.Length <= MostLabelledCells;
-        static string Short(double cell) => double.IsNaN(cell) ? "" : cell != 0 && Math.Abs(cell) < 0.001 ? "≈0" : Text.Number(cell, 2);
+        static string Short(double cell) => double.IsNaN(cell) ? "" : cell != 0 && Math.Abs(cell) < 0.001 ? "≈0" : Text.Number(cell, Math.Abs(cell) < 1 ? 2 : 4);
         return XNames(columns).YNames(rows).Add(new("", null, (canvas, _) => canvas.Traces.Add(Heat(scale, grid, from, to)
             .With("xgap", labelled ? 1 : 0).With("ygap", labelled ? 1 : 0)
             .With("texttemplate", labelled ? "%{text}" : null).With("textfont", new JsonObject { ["size"] = 11 })

@@ -87,6 +87,10 @@ public sealed class LedgerTests : IDisposable
     }
 
     [Fact]
+    public void Tied_inputs_move_together() =>
+        Assert.Equal(1.95, Rounding.RangeOf(() => Math.Max(input["a"], input["b"] - 28))!.Value.Low, 1e-12);
+
+    [Fact]
     public void Chosen_values_and_bare_zeros_do_not_move() => Assert.Null(Rounding.RangeOf(() => input.Exact("a") + input["none"]));
 
     [Fact]
