@@ -111,6 +111,7 @@ internal sealed partial class MathMl
         "text" or "textrm" => Element("mtext", Words().Replace(' ', '\u00a0')),
         "mathrm" or "operatorname" or "mathsf" => Argument().Replace("<mi>", "<mi mathvariant=\"normal\">", StringComparison.Ordinal),
         "mathbf" or "boldsymbol" => Argument().Replace("<mi>", "<mi mathvariant=\"normal\" style=\"font-weight:bold\">", StringComparison.Ordinal),
+        "bar" or "overline" => $"<mrow class=\"overline\">{Argument()}</mrow>",
         "mathit" => Argument(),
         "underbrace" => $"<munder>{Argument()}<mo>⏟</mo></munder>",
         "left" => Element("mrow", Fence() + Then(Row(), @"\right") + Fence()),

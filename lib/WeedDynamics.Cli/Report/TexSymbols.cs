@@ -15,7 +15,7 @@ internal static class TexSymbols
         + "to → rightarrow → leftarrow ← Rightarrow ⇒ iff ⟺ mid ∣ circ ∘ ast ∗ prime ′ sum ∑ prod ∏ int ∫ "
         + "{ { } } | ‖ langle ⟨ rangle ⟩ lvert | rvert |");
 
-    public static readonly Dictionary<string, string> Accents = Pairs("hat ^ widehat ^ bar ¯ overline ¯ tilde ~ dot ˙ vec →");
+    public static readonly Dictionary<string, string> Accents = Pairs("hat ^ widehat ^ tilde ~ dot ˙ vec →");
 
     public static readonly Dictionary<string, string> Spaces = new(Pairs(", 0.17em : 0.22em ; 0.28em ! 0 quad 1em qquad 2em")) { [" "] = "0.3em" };
 

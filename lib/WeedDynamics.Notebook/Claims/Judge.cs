@@ -18,7 +18,9 @@ internal static class Judge
         if (Rounding.RangeOf(() => calculate() ?? double.NaN) is not var (low, high))
             return Result(value, Verdict.Differs, Cause(statement, note));
 
-        var digits = Math.Clamp(printed.SignificantDigits + 1, 3, 12);
+        // Enough digits to compare the ends with the printed value, and to tell them apart.
+        var least = Math.Clamp(printed.SignificantDigits + 1, 3, 12);
+        var digits = Enumerable.Range(least, 3).FirstOrDefault(n => Text.Number(low, n) != Text.Number(high, n), least);
         var range = $"Rounding of the printed inputs allows {Text.Number(low, digits)} to {Text.Number(high, digits)}.";
         return printed.IsWithin(low, high)
             ? Result(value, Verdict.WithinRounding, range)
