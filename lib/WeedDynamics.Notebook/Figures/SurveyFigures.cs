@@ -12,10 +12,12 @@ public static class SurveyFigures
     public static Figure Plot(this Survey survey, string species)
     {
         string[] fields = [.. survey.Fields.Take(MostFields)];
-        var classes = survey.OnlyFields(fields).Records.ToDictionary(r => (r.Field, Year: Name(r.Year)), r => r.ClassOf(species));
-        var years = survey.OnlyFields(fields).Records.Select(record => record.Year).Distinct().Order().Select(Name);
+        var records = survey.OnlyFields(fields).Records;
+        var classes = records.ToDictionary(record => (record.Field, Name(record.Year)), record => record.ClassOf(species));
+        var years = records.Select(record => record.Year).Distinct().Order().Select(Name);
+        double? ClassIn(string year, string field) => classes.GetValueOrDefault((field, year));
         return Figure.Axes("Year", "Field")
-            .HeatMap("Plant class (1 is absent)", years, fields, (year, field) => classes.GetValueOrDefault((field, year)), 1, survey.PlantClasses.Count)
+            .HeatMap("Plant class (1 is absent)", years, fields, ClassIn, 1, survey.PlantClasses.Count)
             .Title(fields.Length < survey.Fields.Count ? $"{species}, in the first {MostFields} fields" : species)
             .Height(120 + 16 * Math.Max(fields.Length, 6));
     }
@@ -23,15 +25,11 @@ public static class SurveyFigures
     /// <summary>From each seed class, the chance of each plant class and of each next seed class.</summary>
     public static Figure Plot(this ClassTransitions year)
     {
-        Figure From(string outcome, AbundanceClasses classes, Func<int, ClassDistribution> given) => Chances(
+        Figure From(string outcome, Func<int, ClassDistribution> given) => Chances(
             Figure.Axes("Seed bank now (seeds/m²)", outcome),
-            year.SeedClasses.Labels,
-            classes,
-            column => given(column + 1));
+            year.SeedClasses.Labels.Select((label, i) => (label, given(i + 1))));
         return Figure.Panels(
-            2,
-            From("Plants this year (per m²)", year.PlantClasses, year.Plants),
-            From("Seed bank next year (seeds/m²)", year.SeedClasses, year.NextSeedBank));
+            2, From("Plants this year (per m²)", year.Plants), From("Seed bank next year (seeds/m²)", year.NextSeedBank));
     }
 
     /// <summary>The chance of each seed class at the start of each year, above that year's crop and record.</summary>
@@ -45,7 +43,7 @@ public static class SurveyFigures
         var axis = !detailed ? "Year"
             : years.Any(year => year.RecordedClass is not null) ? "Year, crop and plants/m² recorded"
             : "Year and crop";
-        return Chances(Figure.Axes(axis, "Seed bank (seeds/m²)"), [.. years.Select(Label)], years[0].SeedBank.Classes, i => years[i].SeedBank);
+        return Chances(Figure.Axes(axis, "Seed bank (seeds/m²)"), years.Select(year => (Label(year), year.SeedBank)));
     }
 
     /// <summary>The three traits and the growth rate in each crop. A ring is a value that the data do not determine.</summary>
@@ -115,12 +113,12 @@ public static class SurveyFigures
     }
 
     /// <summary>A column of chances for each name, with the highest class at the top.</summary>
-    private static Figure Chances(Figure axes, IReadOnlyList<string> columns, AbundanceClasses classes, Func<int, ClassDistribution> of)
+    private static Figure Chances(Figure axes, IEnumerable<(string Name, ClassDistribution Chances)> columns)
     {
-        var chances = columns.Index()
-            .SelectMany(column => classes.Labels.Zip(of(column.Index).Probabilities, (row, chance) => (Cell: (column.Item, row), chance)))
-            .ToDictionary(each => each.Cell, each => Math.Round(each.chance, 2));
-        return axes.HeatMap("Chance", columns, classes.Labels.Reverse(), (column, row) => chances[(column, row)], 0, 1).Height(300);
+        var named = new OrderedDictionary<string, ClassDistribution>(columns.Select(c => KeyValuePair.Create(c.Name, c.Chances)));
+        List<string> rows = [.. named.GetAt(0).Value.Classes.Labels];
+        double? Chance(string column, string row) => named[column].Probabilities[rows.IndexOf(row)];
+        return axes.HeatMap("Chance", named.Keys, Enumerable.Reverse(rows), Chance, 0, 1).Height(300);
     }
 
     private static string Name(int year) => year.ToString(CultureInfo.InvariantCulture);

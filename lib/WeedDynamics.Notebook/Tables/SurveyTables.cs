@@ -56,14 +56,28 @@ public static class SurveyTables
     /// <summary>Year by year: the plants, and the chance of each seed class at the start of the year.</summary>
     public static Table ToTable(this IReadOnlyList<SeedBankYear> years) => Table
         .Of(
-            ["Year", "Crop", "Plants/m² recorded", "Chance of plants", .. years.Take(1).SelectMany(
-                year => year.SeedBank.Classes.Labels.Select(label => $"Seeds {label}"))],
+            ["Year", "Crop", "Plants/m² seen", "Chance of plants", .. years.Take(1).SelectMany(y => y.SeedBank.Classes.Labels)],
             years.Select(year => (object?[])
             [
                 year.Year, year.Crop, year.RecordedClass is { } seen ? year.Plants.Classes.Labels[seen - 1] : null,
                 Math.Round(1 - year.Plants.Of(1), 3), .. year.SeedBank.Probabilities.Select(p => Math.Round(p, 3)),
             ]))
-        .Notes("Seeds: the chance of each class of seeds/m² at the start of the year.");
+        .Notes("The columns on the right give the chance of each class of seeds/m² at the start of the year.");
+
+    /// <summary>Each trait's importance in the forest.</summary>
+    public static Table ToTable(this TraitImportance forest) => Table
+        .OfValues(
+            ("Importance of germination", forest.Germination),
+            ("Importance of seed survival", forest.SeedSurvival),
+            ("Importance of fecundity", forest.Fecundity),
+            ("Share of variance explained", forest.VarianceExplained))
+        .Digits(2)
+        .Warnings(forest.Warnings);
+
+    /// <summary>The correlation and its P-value.</summary>
+    public static Table ToTable(this SpearmanTest test) => Table
+        .OfValues(("Spearman's ρ", test.Rho), ("P", test.PValue), ("Pairs", test.Pairs), ("Alternative", test.Alternative))
+        .Warnings(test.Warnings);
 
     internal static Table InitialSeedBank(HiddenSeedBank model) =>
         Table.Of(["Seeds/m² at the start", .. model.SeedClasses.Labels], [Chances("Share of fields", model.InitialSeedBank)]);

@@ -1,0 +1,55 @@
+namespace WeedDynamics.Notebook.Tests.Papers;
+
+public sealed class HiddenSeedBankTests() : PaperTests("hidden-seed-bank", figures: 5, tables: 1)
+{
+    [Theory]
+    [InlineData("mean-field-occurrence", "48.04")]
+    [InlineData("mean-record-occurrence", "23.74")]
+    [InlineData("mean-absence-efficiency", "0.9683")]
+    [InlineData("mean-presence-efficiency", "0.1972")]
+    [InlineData("mean-absence-error", "1.196")]
+    [InlineData("mean-presence-error", "-1.175")]
+    [InlineData("occurrence-rho", "0.418437")]
+    [InlineData("occurrence-p", "0.08396")]
+    [InlineData("trade-off-wc-pair", "-0.3973")]
+    [InlineData("trade-off-m-pair", "-0.7647")]
+    public Task The_printed_numbers_agree_with_each_other(string id, string value) =>
+        AssertClaimAsync(id, Verdict.Reproduced, value);
+
+    [Theory]
+    [InlineData("indval-wc-p", "6.462339e-8")]
+    [InlineData("indval-or-p", "2.174184e-6")]
+    [InlineData("indval-sf-p", "3.508495e-7")]
+    [InlineData("growth-germination-m-p", "3.173361e-7")]
+    [InlineData("declining-in-maize", "94.4")]
+    [InlineData("damping-ratio", null)]
+    public Task The_findings_have_the_independent_values(string id, string? value) =>
+        AssertClaimAsync(id, Verdict.Differs, value);
+
+    [Theory]
+    [InlineData("sum-over-paths", "0.02537414132")]
+    [InlineData("seed-bank-depends-on-plants", "0.6622774809")]
+    public Task The_example_field_matches_a_sum_over_all_counts(string id, string value) =>
+        AssertClaimAsync(id, Verdict.Qualitative, value);
+
+    [Fact]
+    public async Task A_simulated_result_is_never_evidence_about_the_paper()
+    {
+        var simulated = (await ClaimsAsync()).Where(claim => claim.Note.Contains("Simulated", StringComparison.Ordinal)).ToList();
+
+        Assert.Superset(
+            new HashSet<string> { "Table 1", "Fig. 2", "Fig. 3", "Fig. 4", "Fig. 5" },
+            simulated.Select(claim => claim.Where).ToHashSet());
+        Assert.All(simulated, claim => Assert.Equal((Verdict.NotCheckable, null), (claim.Verdict, claim.Computed)));
+    }
+
+    [Fact]
+    public async Task A_changed_entry_in_Table_1_changes_the_verdicts_that_rest_on_it()
+    {
+        var claims = await ClaimsWithAsync("table1.csv", "0.93,0.67", "0.93,0.07", stopAt: "assumed-series");
+
+        Assert.Equal(
+            ["mean-presence-efficiency", "presence-percent", "efficiency-ranges", "occurrence-rho", "occurrence-p"],
+            claims.Zip(await ClaimsAsync()).Where(pair => pair.First.Verdict != pair.Second.Verdict).Select(pair => pair.First.Id));
+    }
+}
