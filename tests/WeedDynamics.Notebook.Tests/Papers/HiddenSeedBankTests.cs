@@ -1,3 +1,5 @@
+using WeedDynamics.Cli.Running;
+
 namespace WeedDynamics.Notebook.Tests.Papers;
 
 public sealed class HiddenSeedBankTests() : PaperTests("hidden-seed-bank", figures: 5, tables: 1)
@@ -46,7 +48,16 @@ public sealed class HiddenSeedBankTests() : PaperTests("hidden-seed-bank", figur
     [Fact]
     public async Task A_changed_entry_in_Table_1_changes_the_verdicts_that_rest_on_it()
     {
-        var claims = await ClaimsWithAsync("table1.csv", "0.93,0.67", "0.93,0.07", stopAt: "assumed-series");
+        using var scratch = new Scratch();
+        foreach (var file in new DirectoryInfo(Checkout.PathOf($"data/{Name}")).GetFiles("*.csv"))
+        {
+            var text = File.ReadAllText(file.FullName);
+            scratch.Write($"data/{Name}/{file.Name}", text.Replace("0.93,0.67", "0.93,0.07", StringComparison.Ordinal));
+        }
+
+        var beforeTheSlowFits = NotebookDocument.Read(Lesson.PathOf(Name)).Cells.Where(cell => cell.IsCode)
+            .Select(cell => cell.Source).TakeWhile(code => !code.Contains("assumed-series", StringComparison.Ordinal));
+        var claims = (await Notebooks.RunAsync(scratch.Root, beforeTheSlowFits)).Claims;
 
         Assert.Equal(
             ["mean-presence-efficiency", "presence-percent", "efficiency-ranges", "occurrence-rho", "occurrence-p"],
