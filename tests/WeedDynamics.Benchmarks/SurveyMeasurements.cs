@@ -10,7 +10,9 @@ internal static class SurveyMeasurements
 {
     private const int Surveys = 200;
 
-    /// <summary>How often the 95 % intervals hold the true traits, on simulated surveys of the paper's design.</summary>
+    /// <summary>
+    /// How often the 95 % intervals hold the true traits, on simulated surveys of the paper's design.
+    /// </summary>
     public static void Coverage()
     {
         (string Name, Func<CropEstimates, TraitEstimate> Estimate, Func<WeedTraits, double> Truth)[] traits =
@@ -21,10 +23,11 @@ internal static class SurveyMeasurements
         ];
         Console.WriteLine("| Simulated | Trait | Coverage | In each crop | Median estimate / truth | Undetermined |");
         Console.WriteLine("|---|---|---|---|---|---|");
+        var design = PaperDesign();
         foreach (var method in Enum.GetValues<SurveySimulation>())
         {
             var crops = Survey
-                .Merge(Enumerable.Range(1, Surveys).Select(seed => FourCrops.Simulate(PaperDesign(), $"{seed}", seed, method)))
+                .Merge(Enumerable.Range(1, Surveys).Select(seed => FourCrops.Simulate(design, $"{seed}", seed, method)))
                 .FitEach(options: new() { Intervals = true })
                 .SelectMany(result => result.Fit!.Crops)
                 .ToList();
@@ -32,13 +35,16 @@ internal static class SurveyMeasurements
             {
                 double Truth(CropEstimates crop) => truth(FourCrops.TraitsIn(crop.Crop));
                 // A missing end excludes nothing.
-                double Covers(CropEstimates crop) => estimate(crop).Lower > Truth(crop) || estimate(crop).Upper < Truth(crop) ? 0 : 100;
+                double Covers(CropEstimates crop) =>
+                    estimate(crop).Lower > Truth(crop) || estimate(crop).Upper < Truth(crop) ? 0 : 100;
                 var byCrop = crops.GroupBy(crop => crop.Crop).ToList();
                 var coverage = byCrop.Select(crop => crop.Average(Covers)).ToList();
-                var ratios = byCrop.Select(crop => crop.Select(fit => estimate(fit).Value / Truth(fit)).Median()).ToList();
+                var ratios =
+                    byCrop.Select(crop => crop.Select(fit => estimate(fit).Value / Truth(fit)).Median()).ToList();
                 var undetermined = crops.Average(crop => estimate(crop).Undetermined ? 100 : 0);
                 Console.WriteLine(
-                    Invariant($"| {method} | {name} | {coverage.Average():F1} % | {coverage.Min():F0} to {coverage.Max():F0} % ")
+                    Invariant($"| {method} | {name} | {coverage.Average():F1} % ")
+                    + Invariant($"| {coverage.Min():F0} to {coverage.Max():F0} % ")
                     + Invariant($"| {ratios.Min():F2} to {ratios.Max():F2} | {undetermined:F0} % |"));
             }
         }
@@ -54,13 +60,19 @@ internal static class SurveyMeasurements
         {
             var fits = survey.CompareModels(species);
             var changes = string.Concat(fits.Skip(1).Select(fit => Invariant($" {fit.Aic - fits[0].Aic:F1} |")));
-            Console.WriteLine(Invariant($"| {species} | {fits[0].LogLikelihood:F2} | {fits[0].StartsAgreeing} |{changes}"));
+            Console.WriteLine(
+                Invariant($"| {species} | {fits[0].LogLikelihood:F2} | {fits[0].StartsAgreeing} |{changes}"));
         }
 
         var results = survey.CrossValidateEach();
         (string Name, Func<CrossValidation, PredictionScores> Scores)[] predictors =
-            [("Model", r => r.Model), ("Always absent", r => r.AlwaysAbsent), ("Same as last year", r => r.SameAsLastYear)];
-        Console.WriteLine($"\n| Class right, of {results[0].Records} | {string.Join(" | ", predictors.Select(p => p.Name))} |");
+        [
+            ("Model", result => result.Model),
+            ("Always absent", result => result.AlwaysAbsent),
+            ("Same as last year", result => result.SameAsLastYear),
+        ];
+        Console.WriteLine(
+            $"\n| Class right, of {results[0].Records} | {string.Join(" | ", predictors.Select(p => p.Name))} |");
         Console.WriteLine("|---|---|---|---|");
         foreach (var result in results)
             Console.WriteLine(Row(result.Species, predictors.Select(p => p.Scores(result).ClassAccuracy)));
@@ -75,7 +87,11 @@ internal static class SurveyMeasurements
             ("class error for presence", s => s.PresenceClassError),
         ];
         foreach (var (name, measure) in measures)
-            Console.WriteLine(Row($"**Mean: {name}**", predictors.Select(p => results.Average(r => measure(p.Scores(r))))));
+        {
+            var means = predictors.Select(p => results.Average(result => measure(p.Scores(result))));
+            Console.WriteLine(Row($"**Mean: {name}**", means));
+        }
+
         foreach (var warning in results.SelectMany(result => result.Warnings).Distinct())
             Console.Error.WriteLine(warning);
     }

@@ -3,11 +3,14 @@ using WeedDynamics.Surveys;
 
 namespace WeedDynamics.Tests.Surveys;
 
-/// <summary>The model summed term by term from its definition, with Math.NET's distributions and no subtraction.</summary>
+/// <summary>
+/// The model summed term by term from its definition, with Math.NET's distributions and no subtraction.
+/// </summary>
 internal static class BruteForce
 {
     /// <summary>P(plant class, next seed class | seed class), indexed from 0.</summary>
-    public static double[,,] Transitions(WeedTraits traits, double arrivals, int[] seedBounds, int top, int[] plantBounds)
+    public static double[,,] Transitions(
+        WeedTraits traits, double arrivals, int[] seedBounds, int top, int[] plantBounds)
     {
         static int ClassOf(int count, int[] bounds) => bounds.Count(bound => count > bound);
         var (classes, last) = (seedBounds.Length + 1, seedBounds[^1]);
@@ -47,12 +50,15 @@ internal static class BruteForce
         return table;
     }
 
-    /// <summary>Every path of seed classes through one field with its term of Eq. 1, built from the two conditionals.</summary>
+    /// <summary>
+    /// Every path of seed classes through one field with its term of Eq. 1, built from the two conditionals.
+    /// </summary>
     public static IEnumerable<(int[] Path, double Chance)> Paths(HiddenSeedBank model, (string Crop, int? Seen)[] years)
     {
         IEnumerable<int[]> paths = [[]];
         foreach (var _ in years)
-            paths = paths.SelectMany(path => Enumerable.Range(1, model.SeedClasses.Count).Select(c => path.Append(c).ToArray()));
+            paths = paths.SelectMany(
+                path => Enumerable.Range(1, model.SeedClasses.Count).Select(c => path.Append(c).ToArray()));
         return paths.Select(path => (path, model.InitialSeedBank.Of(path[0]) * years.Select((year, t) =>
         {
             var step = model.TransitionsIn(year.Crop);

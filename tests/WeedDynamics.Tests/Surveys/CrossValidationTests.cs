@@ -44,7 +44,8 @@ public class CrossValidationTests
             (string Crop, int? Seen)[] years = [.. series.Select(record => (record.Crop, record.ClassOf(Weed)))];
             Prediction Expected(int t, int last) => new(
                 years[t].Seen!.Value,
-                Enumerable.Range(1, 4).MaxBy(seen => model.LogLikelihood(OneField([.. years[..t], (years[t].Crop, seen)]), Weed)),
+                Enumerable.Range(1, 4)
+                    .MaxBy(seen => model.LogLikelihood(OneField([.. years[..t], (years[t].Crop, seen)]), Weed)),
                 years[last].Seen!.Value);
             Assert.Equal([Expected(1, 0), Expected(3, 1), Expected(4, 3)], predictions);
         }
@@ -56,7 +57,8 @@ public class CrossValidationTests
         var survey = FourCrops.Simulate(PaperDesign(), Weed, 1);
         var result = survey.CrossValidate(Weed, Quick, cancellation: Cancellation);
 
-        var pairs = survey.Series.SelectMany(series => series.Zip(series.Skip(1), (a, b) => (a.ClassOf(Weed), b.ClassOf(Weed))));
+        var pairs = survey.Series.SelectMany(
+            series => series.Zip(series.Skip(1), (a, b) => (a.ClassOf(Weed), b.ClassOf(Weed))));
         Assert.Equal(1191 - 329, result.Records);
         Assert.Equal(pairs.Count(pair => pair.Item2 == 1) / 862.0, result.AlwaysAbsent.ClassAccuracy);
         Assert.Equal(pairs.Count(pair => pair.Item2 == pair.Item1) / 862.0, result.SameAsLastYear.ClassAccuracy);

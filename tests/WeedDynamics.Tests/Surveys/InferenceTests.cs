@@ -7,7 +7,8 @@ namespace WeedDynamics.Tests.Surveys;
 public class InferenceTests
 {
     private static readonly Gen<(string Crop, int? Seen)[]> Years =
-        Gen.Select(Gen.OneOfConst("maize", "sunflower"), Gen.Int[0, 4], (crop, seen) => (crop, seen > 0 ? seen : (int?)null))
+        Gen.Select(
+            Gen.OneOfConst("maize", "sunflower"), Gen.Int[0, 4], (crop, seen) => (crop, seen > 0 ? seen : (int?)null))
             .Array[1, 4];
 
     private static readonly Gen<HiddenSeedBank> Models = Gen.OneOfConst(
@@ -27,7 +28,8 @@ public class InferenceTests
             foreach (var (t, year) in model.Smooth(survey, Weed, "north").Index())
             {
                 for (var c = 1; c <= 6; c++)
-                    Assert.Equal(paths.Where(p => p.Path[t] == c).Sum(p => p.Chance) / total, year.SeedBank.Of(c), 1e-10);
+                    Assert.Equal(
+                        paths.Where(p => p.Path[t] == c).Sum(p => p.Chance) / total, year.SeedBank.Of(c), 1e-10);
             }
         }, cases: 40);
 
@@ -54,7 +56,8 @@ public class InferenceTests
         for (var seen = 1; seen <= 4; seen++)
         {
             var longer = FourCrops.LogLikelihood(OneField([.. past, ("maize", null), ("oilseed rape", seen)]), Weed);
-            Assert.Equal(Math.Exp(longer - FourCrops.LogLikelihood(OneField(past), Weed)), forecast[1].Plants.Of(seen), 1e-12);
+            Assert.Equal(
+                Math.Exp(longer - FourCrops.LogLikelihood(OneField(past), Weed)), forecast[1].Plants.Of(seen), 1e-12);
         }
     }
 
@@ -98,7 +101,8 @@ public class InferenceTests
     public void Surveys_simulated_by_class_follow_the_forecast()
     {
         var model = FourCrops.ToBuilder().MissedPlants(0.2).SeedsFromOutside(0.5).Build();
-        var last = model.Simulate(RandomDesign(10_000, 3, ["sunflower"]), Weed, 1).Records.Where(r => r.Year == 3).ToList();
+        var last = model.Simulate(RandomDesign(10_000, 3, ["sunflower"]), Weed, 1)
+            .Records.Where(r => r.Year == 3).ToList();
         var plants = model.Forecast("sunflower", "sunflower", "sunflower")[^1].Plants;
 
         for (var seen = 2; seen <= 4; seen++)

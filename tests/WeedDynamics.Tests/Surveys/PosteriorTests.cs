@@ -13,9 +13,11 @@ public class PosteriorTests
     {
         // Plants in all 8 one-year fields, from a bank of one seed at most: the likelihood is (σπ)⁸, with π the
         // chance of a seed. So σ and π are Beta(9, 1), and s and φ keep their uniform priors.
-        var survey = Enumerable.Range(0, 8).Aggregate(Survey.OfClasses(), (s, i) => s.Add($"{i}", 1, "wheat", Weed, 2)).Build();
-        var posterior = survey
-            .Fit(Weed, new() { SeedClasses = AbundanceClasses.UpTo(0), LargestSeedBank = 1, LargestFecundity = 10 }, null, Cancellation)
+        var survey = Enumerable.Range(0, 8)
+            .Aggregate(Survey.OfClasses(), (s, i) => s.Add($"{i}", 1, "wheat", Weed, 2)).Build();
+        SurveyFitOptions options =
+            new() { SeedClasses = AbundanceClasses.UpTo(0), LargestSeedBank = 1, LargestFecundity = 10 };
+        var posterior = survey.Fit(Weed, options, cancellation: Cancellation)
             .SamplePosterior(new() { Draws = 5000 }, cancellation: Cancellation);
 
         var wheat = posterior.In("wheat");
@@ -28,7 +30,7 @@ public class PosteriorTests
         Assert.Equal(0.5, wheat.SeedSurvival.Median, 0.03);
         Assert.Equal(9.75, wheat.Fecundity.Upper, 0.1);
         Assert.All(posterior.Parameters, parameter => Assert.InRange(parameter.RHat!.Value, 0.99, 1.01));
-        Assert.Contains("upper limit shapes the result: fecundity in wheat", Assert.Single(posterior.Warnings));
+        Assert.Contains("no estimate: seed survival in wheat; fecundity in wheat", Assert.Single(posterior.Warnings));
     }
 
     [Fact]
@@ -48,7 +50,8 @@ public class PosteriorTests
     [InlineData(0.8)]
     public void Effective_size_matches_that_of_an_autoregression(double correlation)
     {
-        var (rHat, size) = ChainDiagnostics.Of([.. Enumerable.Range(0, 4).Select(seed => Autoregression(correlation, seed))]);
+        var (rHat, size) =
+            ChainDiagnostics.Of([.. Enumerable.Range(0, 4).Select(seed => Autoregression(correlation, seed))]);
 
         Assert.Equal(1, rHat!.Value, 0.005);
         Assert.Equal(1, size!.Value / (40_000 * (1 - correlation) / (1 + correlation)), 0.1);
@@ -67,6 +70,7 @@ public class PosteriorTests
     private static double[] Autoregression(double correlation, int seed)
     {
         var last = 0.0;
-        return [.. Normal.Samples(new Random(seed), 0, 1).Take(10_000).Select(noise => last = (correlation * last) + noise)];
+        return [.. Normal.Samples(
+            new Random(seed), 0, 1).Take(10_000).Select(noise => last = (correlation * last) + noise)];
     }
 }

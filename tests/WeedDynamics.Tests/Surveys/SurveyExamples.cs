@@ -21,7 +21,8 @@ internal static class SurveyExamples
     public static FieldYear[] PaperDesign(int times = 1)
     {
         var random = new Random(1);
-        string Crop() => FourCrops.Crops[random.NextDouble() switch { < 0.496 => 0, < 0.598 => 1, < 0.891 => 2, _ => 3 }];
+        string Crop() =>
+            FourCrops.Crops[random.NextDouble() switch { < 0.496 => 0, < 0.598 => 1, < 0.891 => 2, _ => 3 }];
         return [..
             from field in Enumerable.Range(0, 329 * times)
             from year in Enumerable.Range(2002, field % 329 < 204 ? 4 : 3)
@@ -40,7 +41,8 @@ internal static class SurveyExamples
     /// <summary>One field, "north", from year 1.</summary>
     public static Survey OneField(params IEnumerable<(string Crop, int? Seen)> years) =>
         years.Index()
-            .Aggregate(Survey.OfClasses(), (survey, y) => survey.Add("north", y.Index + 1, y.Item.Crop, Weed, y.Item.Seen))
+            .Aggregate(
+                Survey.OfClasses(), (survey, y) => survey.Add("north", y.Index + 1, y.Item.Crop, Weed, y.Item.Seen))
             .Build();
 
     /// <summary>Reads a plain CSV file of field, year, crop and a density for each species.</summary>

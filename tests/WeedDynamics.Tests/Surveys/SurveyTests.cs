@@ -76,11 +76,13 @@ public class SurveyTests
             ("no species \"Pao\". Choose from: Poa", () => wheat.Build().LogLikelihood(One().Build(), "Pao")),
             ("no crop \"wheat\"", () => FourCrops.LogLikelihood(One().Build(), "Poa")),
             ("no field \"south\"", () => wheat.Build().Filter(One().Build(), "Poa", "south")),
-            ("not the model's", () => wheat.PlantClasses(AbundanceClasses.UpTo(0)).Build().LogLikelihood(One().Build(), "Poa")),
+            ("not the model's", () => wheat.PlantClasses(
+                AbundanceClasses.UpTo(0)).Build().LogLikelihood(One().Build(), "Poa")),
             ("Starts is 0", () => new SurveyFitOptions { Starts = 0 }),
         ];
 
-        Assert.All(mistakes, mistake => Assert.Contains(mistake.Message, Assert.Throws<ArgumentException>(mistake.Act).Message));
+        Assert.All(mistakes, mistake => Assert.Contains(
+            mistake.Message, Assert.Throws<ArgumentException>(mistake.Act).Message));
     }
 
     [Fact]

@@ -21,8 +21,10 @@ public class TransitionTests
 
         Assert.Equal([0.78625, 0.21375, 0, 0], wheat.Plants(2).Probabilities, Within(1e-10));
         Assert.Equal([0.2152516291, 0.5223486511, 0.2623997198, 0], wheat.Plants(3).Probabilities, Within(1e-10));
-        Assert.Equal([0.0054826845, 0.0869247359, 0.9075829529, 0.0000096267], wheat.Plants(4).Probabilities, Within(1e-10));
-        Assert.Equal([0.0000000012, 0.0000002415, 0.0990784782, 0.9009212790], wheat.Plants(6).Probabilities, Within(1e-10));
+        Assert.Equal(
+            [0.0054826845, 0.0869247359, 0.9075829529, 0.0000096267], wheat.Plants(4).Probabilities, Within(1e-10));
+        Assert.Equal(
+            [0.0000000012, 0.0000002415, 0.0990784782, 0.9009212790], wheat.Plants(6).Probabilities, Within(1e-10));
         Assert.Equal(0.0464818316, wheat.Probability(4, 3, 3), 1e-10);
         Assert.Equal(0.8453560143, wheat.Probability(4, 3, 4), 1e-10);
         Assert.Equal(0.0157451067, wheat.Probability(4, 3, 5), 1e-10);
@@ -48,7 +50,8 @@ public class TransitionTests
         var bounds = Gen.Int[1, 12].Array[0, 10].Select(gaps => gaps.Aggregate(
             new List<int> { 0 }, (list, gap) => [.. list, list[^1] + gap]).ToArray());
         Gen.Select(Rate, Rate, Gen.OneOf(Gen.Const(0.0), Gen.Double[0, 8]), bounds, bounds, Gen.Int[1, 40]).ForAll(c =>
-            AssertMatchesBruteForce(new(c.Item1, c.Item2, c.Item3), c.Item6 % 3 * 0.4, c.Item4, c.Item4[^1] + c.Item6, c.Item5));
+            AssertMatchesBruteForce(
+                new(c.Item1, c.Item2, c.Item3), c.Item6 % 3 * 0.4, c.Item4, c.Item4[^1] + c.Item6, c.Item5));
     }
 
     [Fact]
@@ -84,7 +87,8 @@ public class TransitionTests
                 foreach (var cell in Enumerable.Range(0, Grid.Cells).Where(cell => table[cell] > 1e-200))
                 {
                     var slope = slopes[(i * Grid.Cells) + cell];
-                    Assert.Equal((up[cell] - down[cell]) / 2e-7, slope, 1e-3 * (table[cell] + (0.01 * Math.Abs(slope))));
+                    Assert.Equal(
+                        (up[cell] - down[cell]) / 2e-7, slope, 1e-3 * (table[cell] + (0.01 * Math.Abs(slope))));
                 }
             }
         }, cases: 40);
@@ -101,11 +105,14 @@ public class TransitionTests
     public void Simulated_transitions_are_within_sampling_error_of_exact_ones()
     {
         var rates = new YearRates(0.15, 0.7, 2, 0.2);
-        var (exact, simulated) = (Table(new ExactKernel(Grid), rates), Table(new SimulatedKernel(Grid, 30_000, 1), rates));
+        var (exact, simulated) =
+            (Table(new ExactKernel(Grid), rates), Table(new SimulatedKernel(Grid, 30_000, 1), rates));
 
         Assert.NotEqual(exact, simulated);
         Assert.All(exact.Zip(simulated), pair => Assert.Equal(
-            pair.First, pair.Second, (4 * Math.Sqrt(Math.Abs(pair.First * (1 - pair.First)) / 30_000)) + (2.0 / 30_000)));
+            pair.First,
+            pair.Second,
+            (4 * Math.Sqrt(Math.Abs(pair.First * (1 - pair.First)) / 30_000)) + (2.0 / 30_000)));
     }
 
     private static Func<double, double, bool> Within(double distance) => (a, b) => Math.Abs(a - b) <= distance;
@@ -131,7 +138,8 @@ public class TransitionTests
                 for (var d = 0; d <= seeds.Length; d++)
                 {
                     var (sum, exact) = (expected[c, p, d], actual.Probability(c + 1, p + 1, d + 1));
-                    Assert.True(Math.Abs(sum - exact) <= (1e-10 * sum) + 1e-200, $"[{c}, {p}, {d}]: {exact}, not {sum}");
+                    Assert.True(
+                        Math.Abs(sum - exact) <= (1e-10 * sum) + 1e-200, $"[{c}, {p}, {d}]: {exact}, not {sum}");
                 }
             }
         }

@@ -6,7 +6,9 @@ namespace WeedDynamics.Surveys;
 /// <summary>Classes of counts per m², numbered from 1. Class 1 is always "none", and the last is open.</summary>
 public sealed class AbundanceClasses
 {
-    /// <summary>The work on transitions grows with the bounds; this keeps a mistyped one from running for hours.</summary>
+    /// <summary>
+    /// The work on transitions grows with the bounds; this keeps a mistyped one from running for hours.
+    /// </summary>
     internal const int LargestBound = 100_000;
 
     private readonly int[] bounds;
@@ -46,7 +48,9 @@ public sealed class AbundanceClasses
         return new AbundanceClasses(bounds);
     }
 
-    /// <summary>The class of a density. It is rounded to a count, but anything above zero is at least class 2.</summary>
+    /// <summary>
+    /// The class of a density. It is rounded to a count, but anything above zero is at least class 2.
+    /// </summary>
     public int ClassOf(double density)
     {
         if (Require.NonNegative(density, "The density") == 0)

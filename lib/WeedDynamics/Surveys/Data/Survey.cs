@@ -24,6 +24,7 @@ public sealed class Survey
         Fields = [.. Records.Select(record => record.Field).Distinct()];
         Crops = [.. Records.Select(record => record.Crop).Distinct()];
         Series = SplitIntoSeries(Records);
+        SeriesByField = Series.ToLookup(series => series[0].Field);
         Warnings = [.. GapWarnings()];
     }
 
@@ -50,6 +51,8 @@ public sealed class Survey
 
     /// <summary>Unbroken runs of years. A year with no crop on record ends one, as the model cannot cross it.</summary>
     internal IReadOnlyList<SurveyRecord[]> Series { get; }
+
+    internal ILookup<string, SurveyRecord[]> SeriesByField { get; }
 
     /// <summary>Starts a survey whose values are plants/m².</summary>
     /// <param name="plantClasses">The classes to sort them into; <see cref="AbundanceClasses.Plants"/> if null.</param>

@@ -8,12 +8,16 @@ namespace WeedDynamics.Surveys;
 /// </summary>
 internal sealed class Climber
 {
-    /// <summary>How far from a bound a climb starts. Exactly on it the slope in the angle is zero, right or wrong.</summary>
+    /// <summary>
+    /// How far from a bound a climb starts. Exactly on it the slope in the angle is zero, right or wrong.
+    /// </summary>
     private const double Nudge = 0.03;
 
     private const double LongestStep = 0.4;
 
-    /// <summary>The slope is taken to ease by at least this share over a step, which keeps the curvature positive.</summary>
+    /// <summary>
+    /// The slope is taken to ease by at least this share over a step, which keeps the curvature positive.
+    /// </summary>
     private const double LeastEasing = 0.3;
 
     private readonly ParameterSpace space;
@@ -50,7 +54,9 @@ internal sealed class Climber
     /// <summary>After a climb with one parameter held: the slope of the log-likelihood in that one's angle.</summary>
     public double HeldSlope { get; private set; }
 
-    /// <summary>Climbs until the log-likelihood has less than about <paramref name="tolerance"/> left to gain.</summary>
+    /// <summary>
+    /// Climbs until the log-likelihood has less than about <paramref name="tolerance"/> left to gain.
+    /// </summary>
     /// <param name="start">The parameters to start from.</param>
     /// <param name="tolerance">The gain that is no longer worth a step.</param>
     /// <param name="work">The job, which may be cancelled.</param>

@@ -17,7 +17,9 @@ internal static class Estimator
         if (options is { Intervals: true, PriceSearch: not null })
             throw new ArgumentException("Intervals need the default search. Leave out Intervals or PriceSearch.");
         var search = work.Part(options.Intervals ? 0.4 : 1);
-        var peaks = options.PriceSearch is { } price ? [price.Run(problem, search)] : GlobalSearch.Run(climbers, search);
+        var peaks = options.PriceSearch is { } price
+            ? [price.Run(problem, search)]
+            : GlobalSearch.Run(climbers, search);
         if (!double.IsFinite(peaks[0].Height))
         {
             throw new FitException(
@@ -33,15 +35,18 @@ internal static class Estimator
         {
             var (likelihood, values) = (climber.Likelihood, peaks[0].Values.ToArray());
             SettleOnBounds(space, likelihood, values, work);
-            var slices = Enumerable.Range(0, space.FirstWeight).Select(i => Slice(space, likelihood, values, i, work)).ToArray();
+            var traits = Enumerable.Range(0, space.FirstWeight);
+            var slices = traits.Select(i => Slice(space, likelihood, values, i, work)).ToArray();
             FillFromOtherCrops(space, likelihood, values, slices);
             peaks[0] = peaks[0] with { Values = values };
-            return new SurveyFit(
-                problem, peaks, [.. slices.Select((slice, i) => Describe(problem, i, values[i], slice, intervals?[i]))]);
+            var estimates = traits.Select(i => Describe(problem, i, values[i], slices[i], intervals?[i]));
+            return new SurveyFit(problem, peaks, [.. estimates]);
         });
     }
 
-    /// <summary>A climb only comes close to a bound. This puts a value exactly there when nothing is lost by it.</summary>
+    /// <summary>
+    /// A climb only comes close to a bound. This puts a value exactly there when nothing is lost by it.
+    /// </summary>
     private static void SettleOnBounds(ParameterSpace space, Likelihood likelihood, double[] values, Work work)
     {
         var floor = likelihood.At(values) - Negligible;
@@ -53,7 +58,9 @@ internal static class Estimator
         }
     }
 
-    /// <summary>The values that the data allow when all else is held, or null if this one has no effect at all.</summary>
+    /// <summary>
+    /// The values that the data allow when all else is held, or null if this one has no effect at all.
+    /// </summary>
     private static Interval? Slice(ParameterSpace space, Likelihood likelihood, double[] best, int i, Work work)
     {
         work.ThrowIfCancelled();
@@ -71,8 +78,11 @@ internal static class Estimator
         return flat ? null : new Interval(lower, upper);
     }
 
-    /// <summary>Gives a trait with no effect its mean in the other crops, so that no forecast rests on a random start.</summary>
-    private static void FillFromOtherCrops(ParameterSpace space, Likelihood likelihood, double[] values, Interval?[] slices)
+    /// <summary>
+    /// Gives a trait with no effect its mean in the other crops, so that no forecast rests on a random start.
+    /// </summary>
+    private static void FillFromOtherCrops(
+        ParameterSpace space, Likelihood likelihood, double[] values, Interval?[] slices)
     {
         var floor = likelihood.At(values) - Negligible;
         var traits = Enumerable.Range(0, space.Crops.Count * ParameterSpace.TraitsPerCrop);

@@ -3,7 +3,7 @@ namespace WeedDynamics.Surveys;
 /// <summary>Puts the weaknesses of a fit into words.</summary>
 internal static class FitWarnings
 {
-    public static IEnumerable<string> Of(SurveyFit fit, TraitEstimate[] estimates)
+    public static IEnumerable<string> Of(SurveyFit fit)
     {
         var (species, space, tallies) = (fit.Species, fit.Problem.Space, fit.Problem.Tallies);
         if (fit.Status == FitStatus.OutOfSteps)
@@ -35,7 +35,8 @@ internal static class FitWarnings
             ("not determined by the data", estimate => estimate is { Value: not null, Undetermined: true }),
             ("at an end of the allowed range", estimate => estimate is { OnBound: true, Undetermined: false }),
         ];
-        var fitted = estimates.Index().Where(e => space.CropOf(e.Index) is not { } crop || tallies[crop].Years > 1);
+        var fitted = fit.Estimates.Index()
+            .Where(e => space.CropOf(e.Index) is not { } crop || tallies[crop].Years > 1);
         foreach (var (problem, has) in flags)
         {
             var names = fitted.Where(e => has(e.Item)).Select(e => space.NameOf(e.Index)).ToList();

@@ -2,7 +2,9 @@ using WeedDynamics.Numerics;
 
 namespace WeedDynamics.Surveys;
 
-/// <summary>Looks for the highest of the likelihood's many maxima, by climbing from independent random starts.</summary>
+/// <summary>
+/// Looks for the highest of the likelihood's many maxima, by climbing from independent random starts.
+/// </summary>
 internal static class GlobalSearch
 {
     private const double RoughTolerance = 0.003;
@@ -39,7 +41,9 @@ internal static class GlobalSearch
     private static Peak ClimbFromModel(Climber climber, double[] values, Work work) =>
         Polish(climber, new Peak(values, climber.Likelihood.At(values), Converged: true), work);
 
-    /// <summary>Traits from the middle of their scales: starts near the ends reach the highest maximum less often.</summary>
+    /// <summary>
+    /// Traits from the middle of their scales: starts near the ends reach the highest maximum less often.
+    /// </summary>
     private static double[] Draw(ParameterSpace space, Random random) =>
         [.. Enumerable.Range(0, space.Count).Select(i =>
             i >= space.FirstWeight ? 1 : space.ValueAt(i, 0.2 + (1.1 * random.NextDouble())).Value)];

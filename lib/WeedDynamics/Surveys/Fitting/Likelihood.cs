@@ -34,7 +34,9 @@ internal sealed class Likelihood
         cellSlopes = new double[problem.Grid.Cells];
     }
 
-    /// <summary>The log-likelihood. A gradient is written if there is room for one; it needs the exact kernel.</summary>
+    /// <summary>
+    /// The log-likelihood. A gradient is written if there is room for one; it needs the exact kernel.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double At(ReadOnlySpan<double> values, Span<double> gradient = default)
     {
@@ -80,7 +82,9 @@ internal sealed class Likelihood
             gradient[space.FirstWeight + c] = (filter.InitialSlopes[c] - mean) / totalWeight;
     }
 
-    /// <summary>Brings one crop's table up to date. The one before is kept, as a sampler often goes back to it.</summary>
+    /// <summary>
+    /// Brings one crop's table up to date. The one before is kept, as a sampler often goes back to it.
+    /// </summary>
     private bool Update(int crop, YearRates rates, bool withSlopes)
     {
         if (withSlopes)
@@ -116,6 +120,7 @@ internal sealed class Likelihood
 
         public bool HasSlopes { get; set; }
 
-        public bool Holds(YearRates rates, bool withSlopes) => Rates is { } held && held == rates && (HasSlopes || !withSlopes);
+        public bool Holds(YearRates rates, bool withSlopes) =>
+            Rates is { } held && held == rates && (HasSlopes || !withSlopes);
     }
 }

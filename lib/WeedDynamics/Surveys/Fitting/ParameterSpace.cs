@@ -12,6 +12,8 @@ internal sealed class ParameterSpace
 {
     public const int TraitsPerCrop = 3;
 
+    private static readonly string[] TraitNames = ["germination", "seed survival", "fecundity"];
+
     private readonly SurveyFitOptions options;
     private readonly ClassGrid grid;
     private readonly Scale[] scales;
@@ -59,7 +61,7 @@ internal sealed class ParameterSpace
     public int? CropOf(int i) => i < TraitsPerCrop * Crops.Count ? i / TraitsPerCrop : null;
 
     public string NameOf(int i) =>
-        CropOf(i) is { } crop ? $"{(i % TraitsPerCrop) switch { 0 => "germination", 1 => "seed survival", _ => "fecundity" }} in {Crops[crop]}"
+        CropOf(i) is { } crop ? $"{TraitNames[i % TraitsPerCrop]} in {Crops[crop]}"
         : i == Missed ? "the chance of missing the plants"
         : i == Arrivals ? "the number of seeds from outside"
         : $"the initial share of seed class {i - FirstWeight + 1}";

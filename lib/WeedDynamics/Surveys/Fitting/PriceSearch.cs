@@ -16,7 +16,9 @@ public sealed record PriceSearch
     /// <summary>The search ends when the population's log-likelihoods agree to this share of their size.</summary>
     public double Precision { get; init => field = Require.NonNegative(value, nameof(Precision)); } = 1e-6;
 
-    /// <summary>K, to simulate the transitions at every evaluation as the paper does (30,000). Null for exact ones.</summary>
+    /// <summary>
+    /// K, to simulate the transitions at every evaluation as the paper does (30,000). Null for exact ones.
+    /// </summary>
     public int? SimulatedDraws
     {
         get;
@@ -42,7 +44,8 @@ public sealed record PriceSearch
 
         var (trial, order) = (new double[space.Count], Enumerable.Range(0, points.Length).ToArray());
         var (worst, step) = (Array.IndexOf(heights, heights.Min()), work.Part(100.0 / Evaluations));
-        bool Agreed() => double.IsFinite(heights[worst]) && heights.Max() - heights[worst] <= -Precision * heights[worst];
+        bool Agreed() =>
+            double.IsFinite(heights[worst]) && heights.Max() - heights[worst] <= -Precision * heights[worst];
         var converged = false;
         for (var used = points.Length; used < Evaluations && !converged; used++)
         {

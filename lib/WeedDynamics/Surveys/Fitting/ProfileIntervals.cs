@@ -17,7 +17,9 @@ internal static class ProfileIntervals
     private const double LongestStride = 0.25;
     private const int MostRounds = 6;
 
-    /// <summary>The intervals, and the maximum, which is higher than before if a profile came upon a higher one.</summary>
+    /// <summary>
+    /// The intervals, and the maximum, which is higher than before if a profile came upon a higher one.
+    /// </summary>
     public static (Peak Best, Interval[] Intervals) Run(ClimberPool climbers, Peak[] peaks, Work work)
     {
         var (space, best, known) = (climbers.Problem.Space, peaks[0], peaks.ToList());
@@ -29,8 +31,11 @@ internal static class ProfileIntervals
             {
                 var (i, sign) = (end / 2, end % 2 == 0 ? -1 : 1);
                 var from = known.Where(peak => peak.Height > best.Height - Drop).MaxBy(peak => sign * peak.Values[i])!;
-                var settled = ends[end] is { } found && sign * (space.AngleOf(i, from.Values[i]) - space.AngleOf(i, found)) < 0.005;
-                var walk = settled ? null : climbers.With(climber => Walk(climber, space, from, i, sign, best.Height, part));
+                var settled = ends[end] is { } found
+                    && sign * (space.AngleOf(i, from.Values[i]) - space.AngleOf(i, found)) < 0.005;
+                var walk = settled
+                    ? null
+                    : climbers.With(climber => Walk(climber, space, from, i, sign, best.Height, part));
                 part.Done();
                 return walk;
             });

@@ -3,7 +3,8 @@ namespace WeedDynamics.Surveys;
 /// <summary>One species among several that were fitted: its fit, or the reason why it has none.</summary>
 public sealed class SpeciesFit
 {
-    internal SpeciesFit(string species, SurveyFit? fit, string? reason) => (Species, Fit, Reason) = (species, fit, reason);
+    internal SpeciesFit(string species, SurveyFit? fit, string? reason) =>
+        (Species, Fit, Reason) = (species, fit, reason);
 
     /// <summary>The weed.</summary>
     public string Species { get; }

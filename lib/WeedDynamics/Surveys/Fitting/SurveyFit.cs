@@ -11,7 +11,7 @@ public sealed class SurveyFit
     internal SurveyFit(FitProblem problem, Peak[] peaks, TraitEstimate[] estimates)
     {
         var space = problem.Space;
-        (Problem, Peaks) = (problem, peaks);
+        (Problem, Peaks, Estimates) = (problem, peaks, estimates);
         Model = space.ModelAt(peaks[0].Values);
         LogLikelihood = Model.LogLikelihood(problem.Survey, problem.Species);
         Crops = [.. space.Crops.Select((crop, i) =>
@@ -22,7 +22,7 @@ public sealed class SurveyFit
         Status = !peaks[0].Converged ? FitStatus.OutOfSteps
             : estimates.Any(estimate => estimate.OnBound) ? FitStatus.ReachedBound
             : FitStatus.Converged;
-        Warnings = [.. problem.Survey.Warnings, .. FitWarnings.Of(this, estimates)];
+        Warnings = [.. problem.Survey.Warnings, .. FitWarnings.Of(this)];
     }
 
     /// <summary>The weed.</summary>
@@ -71,6 +71,9 @@ public sealed class SurveyFit
 
     internal Peak[] Peaks { get; }
 
+    /// <summary>The traits and options, in the order of <see cref="ParameterSpace"/>.</summary>
+    internal TraitEstimate[] Estimates { get; }
+
     /// <summary>The estimates in one crop.</summary>
     public CropEstimates In(string crop) => Crops[Require.IndexOf(crop, Model.Crops, "crop")];
 
@@ -79,6 +82,9 @@ public sealed class SurveyFit
     /// <param name="progress">Told the share of the work done, from 0 to 1.</param>
     /// <param name="cancellation">Stops the work.</param>
     public SurveyPosterior SamplePosterior(
-        PosteriorOptions? options = null, IProgress<double>? progress = null, CancellationToken cancellation = default) =>
-        Work.Run(Problem.Options.Threads, progress, work => GibbsChain.Sample(this, options ?? new(), work), cancellation);
+        PosteriorOptions? options = null,
+        IProgress<double>? progress = null,
+        CancellationToken cancellation = default) =>
+        Work.Run(
+            Problem.Options.Threads, progress, work => GibbsChain.Sample(this, options ?? new(), work), cancellation);
 }

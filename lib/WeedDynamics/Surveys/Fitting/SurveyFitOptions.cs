@@ -11,10 +11,13 @@ public sealed record SurveyFitOptions
     /// <summary>The number of starting points. Fewer are quicker, and likelier to miss the highest maximum.</summary>
     public int Starts { get; init => field = Require.AtLeast(value, 1, nameof(Starts)); } = 48;
 
-    /// <summary>A model, such as an earlier fit's, to use as the first starting point.</summary>
+    /// <summary>
+    /// A model, such as an earlier fit's, to use as the first starting point. In a cross-validation, a fit to all
+    /// fields lets the held-out ones choose among maxima, which flatters the scores a little.
+    /// </summary>
     public HiddenSeedBank? StartFrom { get; init; }
 
-    /// <summary>Whether to compute 95 % profile likelihood intervals, which takes a few times longer.</summary>
+    /// <summary>Whether to compute 95 % profile likelihood intervals, which takes about twice as long.</summary>
     public bool Intervals { get; init; }
 
     /// <summary>Whether to estimate a chance that a survey misses the standing plants.</summary>
@@ -43,5 +46,6 @@ public sealed record SurveyFitOptions
     public PriceSearch? PriceSearch { get; init; }
 
     /// <summary>The most threads to use. All cores by default.</summary>
-    public int Threads { get; init => field = Require.AtLeast(value, 1, nameof(Threads)); } = Environment.ProcessorCount;
+    public int Threads { get; init => field = Require.AtLeast(value, 1, nameof(Threads)); } =
+        Environment.ProcessorCount;
 }

@@ -64,10 +64,12 @@ public static class SurveyFitting
         options ??= new();
         return Work.Run<IReadOnlyList<SurveyFit>>(options.Threads, progress, work =>
         {
-            SurveyFit FitWith(bool missed, bool outside, HiddenSeedBank? start) => Estimator.Fit(
-                new FitProblem(
-                    survey, species, options with { MissedPlants = missed, SeedsFromOutside = outside, StartFrom = start }),
-                work.Part(0.25));
+            SurveyFit FitWith(bool missed, bool outside, HiddenSeedBank? start)
+            {
+                var variant = options with { MissedPlants = missed, SeedsFromOutside = outside, StartFrom = start };
+                return Estimator.Fit(new FitProblem(survey, species, variant), work.Part(0.25));
+            }
+
             var plain = FitWith(missed: false, outside: false, options.StartFrom);
             var missed = FitWith(missed: true, outside: false, plain.Model);
             var outside = FitWith(missed: false, outside: true, plain.Model);
@@ -118,8 +120,8 @@ public static class SurveyFitting
         Func<string, Work, T> analyse,
         CancellationToken cancellation)
     {
-        string[] names = [.. (species ?? survey.Species).Distinct().Select(name => survey.Species[survey.IndexOf(name)])];
-        return [.. Work.Run(
-            options.Threads, progress, work => work.Map(names.Length, (i, part) => analyse(names[i], part)), cancellation)];
+        int[] columns = [.. (species ?? survey.Species).Distinct().Select(survey.IndexOf)];
+        T[] AnalyseAll(Work work) => work.Map(columns.Length, (i, part) => analyse(survey.Species[columns[i]], part));
+        return [.. Work.Run(options.Threads, progress, AnalyseAll, cancellation)];
     }
 }

@@ -13,11 +13,14 @@ internal sealed class FieldHistory
     /// <summary>By year: the log chance of each cell's transition together with that year's record.</summary>
     private readonly double[][] steps;
 
-    /// <summary>By year, and one more: the log chance of each seed class at its start, and of the earlier records.</summary>
+    /// <summary>
+    /// By year, and one more: the log chance of each seed class at its start, and of the earlier records.
+    /// </summary>
     private readonly double[][] forward;
 
     public FieldHistory(HiddenSeedBank model, SurveyRecord[] series, int species)
-        : this(model, model.InitialSeedBank, series[0].Field, [.. series.Select(r => (r.Year, r.Crop, r[species].Class))])
+        : this(
+            model, model.InitialSeedBank, series[0].Field, [.. series.Select(r => (r.Year, r.Crop, r[species].Class))])
     {
     }
 
@@ -142,7 +145,9 @@ internal sealed class FieldHistory
                 for (var d = 0; d < to.Length; d++)
                 {
                     var weight = earlier[c] + step[grid.Cell(c, p, d)] + later[d];
-                    (from[c], plants[p], to[d]) = (LogSum(from[c], weight), LogSum(plants[p], weight), LogSum(to[d], weight));
+                    from[c] = LogSum(from[c], weight);
+                    plants[p] = LogSum(plants[p], weight);
+                    to[d] = LogSum(to[d], weight);
                 }
             }
         }

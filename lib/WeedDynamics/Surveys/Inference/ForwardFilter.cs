@@ -124,8 +124,9 @@ internal sealed class ForwardFilter
                     slopes[at] += after * before[from];
             }
 
+            var weights = backward.AsSpan(n * stride, classes);
             for (var v = 0; v < vectors; v++)
-                rows[(node.Parent * vectors) + v] += Combine(backward.AsSpan(n * stride, classes), matrices, matrix + v);
+                rows[(node.Parent * vectors) + v] += Combine(weights, matrices, matrix + v);
         }
     }
 

@@ -4,7 +4,12 @@ namespace WeedDynamics.Surveys;
 public sealed class SeedBankYear
 {
     internal SeedBankYear(
-        int year, string crop, int? recorded, ClassDistribution before, ClassDistribution plants, ClassDistribution after)
+        int year,
+        string crop,
+        int? recorded,
+        ClassDistribution before,
+        ClassDistribution plants,
+        ClassDistribution after)
     {
         (Year, Crop, RecordedClass) = (year, crop, recorded);
         (SeedBank, Plants, SeedBankAfter) = (before, plants, after);

@@ -55,6 +55,8 @@ internal sealed class SeriesTree
 
     public Node[] Nodes { get; }
 
-    /// <summary>One year: its crop and outcome as one symbol, and how many series pass through it and end at it.</summary>
+    /// <summary>
+    /// One year: its crop and outcome as one symbol, and how many series pass through it and end at it.
+    /// </summary>
     public readonly record struct Node(int Parent, int Symbol, int Series, int Ends);
 }

@@ -139,9 +139,10 @@ public sealed class HiddenSeedBank
 
     private IEnumerable<FieldHistory> Histories(Survey survey, string species, string field)
     {
-        Require.IndexOf(field, Checked(survey).Fields, "field");
+        if (!Checked(survey).SeriesByField.Contains(field))
+            Require.IndexOf(field, survey.Fields, "field");
         var index = survey.IndexOf(species);
-        return survey.Series.Where(run => run[0].Field == field).Select(run => new FieldHistory(this, run, index));
+        return survey.SeriesByField[field].Select(run => new FieldHistory(this, run, index));
     }
 
     private Survey Checked(Survey survey) =>

@@ -19,7 +19,7 @@ internal static class SurveySimulator
             foreach (var year in field.OrderBy(year => year.Year))
             {
                 if (year.Year == lastYear)
-                    throw new ArgumentException($"{SurveyBuilder.Place(year.Field, year.Year)} is in the design twice.");
+                    throw new ArgumentException($"{SurveyBuilder.Place(year.Field, year.Year)} is listed twice.");
                 if (year.Year != lastYear + 1)
                     seeds = CountDraws.Within(random, model.Grid, CountDraws.Class(random, model.InitialSeedBank));
                 else if (method == SurveySimulation.ByClass)

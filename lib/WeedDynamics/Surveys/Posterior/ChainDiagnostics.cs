@@ -2,7 +2,9 @@ using MathNet.Numerics.Statistics;
 
 namespace WeedDynamics.Surveys;
 
-/// <summary>Split R-hat, and the effective sample size with Geyer's initial monotone sequence of autocorrelations.</summary>
+/// <summary>
+/// Split R-hat, and the effective sample size with Geyer's initial monotone sequence of autocorrelations.
+/// </summary>
 internal static class ChainDiagnostics
 {
     public static (double? RHat, double? EffectiveSize) Of(double[][] chains)

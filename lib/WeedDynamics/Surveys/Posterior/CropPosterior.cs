@@ -1,6 +1,8 @@
 namespace WeedDynamics.Surveys;
 
-/// <summary>The posterior of one weed's traits in one crop. Draws at the same place in a chain belong together.</summary>
+/// <summary>
+/// The posterior of one weed's traits in one crop. Draws at the same place in a chain belong together.
+/// </summary>
 public sealed class CropPosterior
 {
     internal CropPosterior(string crop, ReadOnlySpan<PosteriorDraws> traits) =>

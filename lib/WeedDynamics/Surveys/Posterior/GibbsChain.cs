@@ -57,7 +57,7 @@ internal sealed class GibbsChain
             new GibbsChain(fit.Problem, starts[chain % starts.Count].Values, RandomStreams.Create(options.Seed, chain))
                 .Run(options, part));
         var space = fit.Problem.Space;
-        return new SurveyPosterior(fit.Problem, [.. Enumerable.Range(0, space.Count).Select(i =>
+        return new SurveyPosterior(fit, [.. Enumerable.Range(0, space.Count).Select(i =>
             new PosteriorDraws(space.NameOf(i), [.. chains.Select(chain => chain[i])]))]);
     }
 

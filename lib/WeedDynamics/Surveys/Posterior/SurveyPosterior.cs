@@ -7,20 +7,24 @@ public sealed class SurveyPosterior
 {
     private readonly IReadOnlyList<string> cropNames;
 
-    internal SurveyPosterior(FitProblem problem, PosteriorDraws[] draws)
+    internal SurveyPosterior(SurveyFit fit, PosteriorDraws[] draws)
     {
-        var space = problem.Space;
+        var (problem, space) = (fit.Problem, fit.Problem.Space);
         (Species, cropNames, Parameters) = (problem.Species, space.Crops, draws.AsReadOnly());
-        Crops = [.. cropNames.Select((crop, i) => new CropPosterior(crop, draws.AsSpan(i * ParameterSpace.TraitsPerCrop)))];
+        Crops =
+            [.. cropNames.Select((crop, i) => new CropPosterior(crop, draws.AsSpan(i * ParameterSpace.TraitsPerCrop)))];
         InitialSeedBank = [.. draws.Skip(space.FirstWeight)];
         MissedPlants = space.Missed is { } missed ? draws[missed] : null;
         SeedsFromOutside = space.Arrivals is { } arrivals ? draws[arrivals] : null;
 
+        bool NoEstimate(int i) => i < space.FirstWeight && fit.Estimates[i].Value is null;
         (string Problem, Func<int, bool> Has)[] checks =
         [
             ("the chains disagree (R-hat above 1.05), so run them for longer", i => !(draws[i].RHat <= 1.05)),
             ("fewer than 100 effective draws", i => draws[i] is { RHat: <= 1.05, EffectiveSampleSize: < 100 }),
-            ("the prior's upper limit shapes the result", i => space.IsSeedCount(i) && draws[i].Upper > 0.8 * space.Largest(i)),
+            ("little but the prior, as the fit gives no estimate", NoEstimate),
+            ("the prior's upper limit shapes the result",
+                i => !NoEstimate(i) && space.IsSeedCount(i) && draws[i].Upper > 0.8 * space.Largest(i)),
         ];
         Warnings =
         [

@@ -31,7 +31,9 @@ internal ref struct CellSums
 
     public static int Size(ClassGrid grid) => (grid.Cells * Kinds) + grid.Plants.Count;
 
-    /// <summary>Turns to the eight plant counts from <paramref name="first"/>, which may span several classes.</summary>
+    /// <summary>
+    /// Turns to the eight plant counts from <paramref name="first"/>, which may span several classes.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void MoveTo(int first)
     {
@@ -50,7 +52,8 @@ internal ref struct CellSums
     /// <param name="joint">J by z, and one more entry, which only the flows use.</param>
     /// <param name="beyond">The sums over the z beyond the last bound.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly void Add(int from, scoped in SeedRain rain, scoped ReadOnlySpan<Vector512<double>> joint, in SurvivorSums beyond)
+    public readonly void Add(
+        int from, scoped in SeedRain rain, scoped ReadOnlySpan<Vector512<double>> joint, in SurvivorSums beyond)
     {
         Vector512<double> shedIn = default, survivorsIn = default;
         var (top, cells, count) = (grid.Seeds.Count - 1, grid.Cells, joint.Length - 1);
@@ -161,7 +164,9 @@ internal ref struct CellSums
     }
 }
 
-/// <summary>Sums over z for one cell: Σ J T, Σ z J T, and the flows out of it if one more seed is shed or survives.</summary>
+/// <summary>
+/// Sums over z for one cell: Σ J T, Σ z J T, and the flows out of it if one more seed is shed or survives.
+/// </summary>
 internal struct SurvivorSums
 {
     public Vector512<double> Chance;

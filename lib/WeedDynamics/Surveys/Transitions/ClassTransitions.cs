@@ -2,7 +2,9 @@ using WeedDynamics.Numerics;
 
 namespace WeedDynamics.Surveys;
 
-/// <summary>One year in one crop: from a seed class to a plant class and the next seed class. Classes start at 1.</summary>
+/// <summary>
+/// One year in one crop: from a seed class to a plant class and the next seed class. Classes start at 1.
+/// </summary>
 public sealed class ClassTransitions
 {
     private readonly ClassGrid grid;

@@ -24,7 +24,8 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
     private readonly ThinnedClasses standing = new(grid);
     private readonly double[] logFactorials = Table(grid.Top + grid.Seeds.LastBound + 16, LogTables.Factorial);
     private readonly double[] reciprocals = Table(grid.Top + 3, n => 1.0 / n);
-    private readonly double[][] atLeast = [.. Enumerable.Range(0, grid.Seeds.Count).Select(c => new double[grid.MostSeeds(c) + 2])];
+    private readonly double[][] atLeast =
+        [.. Enumerable.Range(0, grid.Seeds.Count).Select(c => new double[grid.MostSeeds(c) + 2])];
     private readonly bool[] finished = new bool[grid.Seeds.Count];
     private readonly double[] buffer =
         Lanes.Allocate(SeedRain.Size(grid) + CellSums.Size(grid) + (2 * (grid.Seeds.LastBound + 2)));
@@ -64,7 +65,9 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
                 // The last entry has one survivor too many: for the class, where it is 0, or for the last bound.
                 var chances = joint[..Math.Min(bound + 2, grid.MostSeeds(c) - first + 2)];
                 var few = Join(living[c].AsSpan(first), split, chances);
-                var many = c == top && first + bound < grid.Top ? ManySurvivors(rates, first, seedShare, split[^1], few) : default;
+                var many = c == top && first + bound < grid.Top
+                    ? ManySurvivors(rates, first, seedShare, split[^1], few)
+                    : default;
                 sums.Add(c, rain, chances, many);
                 finished[c] = TryFinish(c, first + Lanes.Width, rain.BelowTop, sums);
             }
@@ -77,7 +80,8 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
 
     /// <summary>Writes P(x, z) by z, and returns its sums over all but the last z.</summary>
     [MethodImpl(Lanes.InnerLoop)]
-    private static SurvivorSums Join(ReadOnlySpan<double> alive, ReadOnlySpan<Vector512<double>> split, Span<Vector512<double>> joint)
+    private static SurvivorSums Join(
+        ReadOnlySpan<double> alive, ReadOnlySpan<Vector512<double>> split, Span<Vector512<double>> joint)
     {
         split = split[..joint.Length];
         Vector512<double> total = default, weighted = default, chance = default, survivors = -Vector512<double>.One;
@@ -92,10 +96,16 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
         return new SurvivorSums { Chance = total, BySurvivors = weighted };
     }
 
-    /// <summary>Continues the recurrence of <see cref="Split"/> from its first term, at this many living seeds.</summary>
+    /// <summary>
+    /// Continues the recurrence of <see cref="Split"/> from its first term, at this many living seeds.
+    /// </summary>
     [MethodImpl(Lanes.InnerLoop)]
     private static void Continue(
-        Vector512<double> first, int living, double seedShare, ReadOnlySpan<double> reciprocals, Span<Vector512<double>> split)
+        Vector512<double> first,
+        int living,
+        double seedShare,
+        ReadOnlySpan<double> reciprocals,
+        Span<Vector512<double>> split)
     {
         var (term, seeds) = (first, Vector512.CreateSequence(living + 1.0, 1));
         for (var z = 0; z < split.Length; z++, seeds += Vector512<double>.One)
@@ -126,15 +136,19 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
         var logSeed = LogTables.Of(seedShare);
         for (var z = 0; z < split.Length; z += Lanes.Restart)
         {
-            var log = logPlants + Lanes.Load(logFactorials, first + z) + Vector512.Create((z * logSeed) - logFactorials[z]);
+            var log =
+                logPlants + Lanes.Load(logFactorials, first + z) + Vector512.Create((z * logSeed) - logFactorials[z]);
             var part = split[z..Math.Min(z + Lanes.Restart, split.Length)];
             Continue(Lanes.Exp(log), first + z, seedShare, reciprocals.AsSpan(z + 1), part);
         }
     }
 
-    /// <summary>The sums of P(x, z) and z P(x, z) over z above the last bound, which only the top class reaches.</summary>
+    /// <summary>
+    /// The sums of P(x, z) and z P(x, z) over z above the last bound, which only the top class reaches.
+    /// </summary>
     [MethodImpl(Lanes.InnerLoop)]
-    private SurvivorSums ManySurvivors(YearRates rates, int first, double seedShare, Vector512<double> next, in SurvivorSums few)
+    private SurvivorSums ManySurvivors(
+        YearRates rates, int first, double seedShare, Vector512<double> next, in SurvivorSums few)
     {
         var (alive, plants) = (living[grid.Seeds.Count - 1], standing[grid.Seeds.Count - 1]);
         var all = Lanes.Load(plants, first);

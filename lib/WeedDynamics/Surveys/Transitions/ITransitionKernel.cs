@@ -3,7 +3,9 @@ namespace WeedDynamics.Surveys;
 /// <summary>A way to get one year's class transitions. It may keep work space, so each thread needs its own.</summary>
 internal interface ITransitionKernel
 {
-    /// <summary>Writes P(plant class, next seed class | seed class), laid out by <see cref="ClassGrid.Cell"/>.</summary>
+    /// <summary>
+    /// Writes P(plant class, next seed class | seed class), laid out by <see cref="ClassGrid.Cell"/>.
+    /// </summary>
     void Fill(YearRates rates, Span<double> table);
 }
 

@@ -18,7 +18,9 @@ internal static class Lanes
     /// </summary>
     public const int Restart = 52;
 
-    /// <summary>A loop keeps its vectors in registers only in a method that calls nothing, so it is left on its own.</summary>
+    /// <summary>
+    /// A loop keeps its vectors in registers only in a method that calls nothing, so it is left on its own.
+    /// </summary>
     public const MethodImplOptions InnerLoop = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
 
     public static double[] Allocate(int vectors) => new double[(vectors + 1) * Width];

@@ -28,7 +28,9 @@ internal readonly ref struct SeedRain
     /// <summary>The chance that z survivors and the new seeds together reach the top class, by z.</summary>
     public ReadOnlySpan<Vector512<double>> ReachingTop => moreThan;
 
-    /// <summary>The chance, at the last of the eight means, that the new seeds alone stay below the top class.</summary>
+    /// <summary>
+    /// The chance, at the last of the eight means, that the new seeds alone stay below the top class.
+    /// </summary>
     public double BelowTop => upTo[0][Lanes.Width - 1];
 
     public static int Size(ClassGrid grid) => (2 + grid.Seeds.Count) * (grid.Seeds.LastBound + 1);
@@ -72,7 +74,9 @@ internal readonly ref struct SeedRain
         }
     }
 
-    /// <summary>Beyond the bound: by difference where the tail is large, and term by term where that would lose digits.</summary>
+    /// <summary>
+    /// Beyond the bound: by difference where the tail is large, and term by term where that would lose digits.
+    /// </summary>
     [MethodImpl(Lanes.InnerLoop)]
     private void SumUpperTails(Vector512<double> mean, double precision)
     {
@@ -92,7 +96,9 @@ internal readonly ref struct SeedRain
         }
     }
 
-    /// <summary>Of the two equal differences, the one between the smaller numbers keeps its relative accuracy.</summary>
+    /// <summary>
+    /// Of the two equal differences, the one between the smaller numbers keeps its relative accuracy.
+    /// </summary>
     [MethodImpl(Lanes.InnerLoop)]
     private void FillEntering(Span<Vector512<double>> chance, int shortOf, int within)
     {

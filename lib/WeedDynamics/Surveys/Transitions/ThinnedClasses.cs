@@ -19,7 +19,8 @@ internal sealed class ThinnedClasses
     {
         this.grid = grid;
         // The zeros past a class's end let a vector be loaded from any count in it.
-        chances = [.. Enumerable.Range(0, grid.Seeds.Count).Select(c => new double[grid.MostSeeds(c) + Lanes.Width + 2])];
+        chances =
+            [.. Enumerable.Range(0, grid.Seeds.Count).Select(c => new double[grid.MostSeeds(c) + Lanes.Width + 2])];
         terms = new double[grid.Top + 2];
         reciprocals = new double[grid.Top + 3];
         for (var n = 1; n < reciprocals.Length; n++)

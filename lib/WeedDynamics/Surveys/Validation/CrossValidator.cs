@@ -2,7 +2,9 @@ using WeedDynamics.Numerics;
 
 namespace WeedDynamics.Surveys;
 
-/// <summary>Deals a survey's fields into folds, and scores one-year-ahead predictions of each from the others.</summary>
+/// <summary>
+/// Deals a survey's fields into folds, and scores one-year-ahead predictions of each from the others.
+/// </summary>
 internal sealed class CrossValidator
 {
     private readonly Survey survey;
@@ -12,7 +14,7 @@ internal sealed class CrossValidator
     {
         (this.survey, this.options) = (survey, options with { Intervals = false });
         if (survey.Fields.Count < Require.AtLeast(folds, 2, "The number of folds"))
-            throw new FitException($"{folds} folds need at least {folds} fields, but the survey has {survey.Fields.Count}.");
+            throw new FitException($"{folds} folds need at least {folds} fields, but there are {survey.Fields.Count}.");
         var fields = survey.Fields.ToArray();
         RandomStreams.Create(options.Seed, stream: -1).Shuffle(fields);
         Folds = [.. fields.Index().GroupBy(field => field.Index % folds, field => field.Item)

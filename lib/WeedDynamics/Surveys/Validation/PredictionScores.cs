@@ -1,11 +1,14 @@
 namespace WeedDynamics.Surveys;
 
-/// <summary>The four measures of Borgy et al.'s Table 1, and two overall ones. Each is null if no record counts for it.</summary>
+/// <summary>
+/// The four measures of Borgy et al.'s Table 1, and two overall ones. Each is null if no record counts for it.
+/// </summary>
 public sealed class PredictionScores
 {
     internal PredictionScores((int Recorded, int Predicted)[] records)
     {
-        static double? Share<T>(IEnumerable<T> among, Func<T, bool> right) => among.Average(r => (double?)(right(r) ? 1 : 0));
+        static double? Share<T>(IEnumerable<T> among, Func<T, bool> right) =>
+            among.Average(r => (double?)(right(r) ? 1 : 0));
         static double? Error(IEnumerable<(int Recorded, int Predicted)> among) =>
             among.Where(r => r.Predicted != r.Recorded).Average(r => (double?)(r.Predicted - r.Recorded));
 
