@@ -54,6 +54,9 @@ internal sealed class Climber
     /// <summary>After a climb with one parameter held: the slope of the log-likelihood in that one's angle.</summary>
     public double HeldSlope { get; private set; }
 
+    /// <summary>A copy of the inverse curvature that the last climb learnt.</summary>
+    public double[][] Curvature() => [.. inverse.Select(row => row.ToArray())];
+
     /// <summary>
     /// Climbs until the log-likelihood has less than about <paramref name="tolerance"/> left to gain.
     /// </summary>
@@ -61,7 +64,8 @@ internal sealed class Climber
     /// <param name="tolerance">The gain that is no longer worth a step.</param>
     /// <param name="work">The job, which may be cancelled.</param>
     /// <param name="hold">A parameter to leave at its starting value.</param>
-    public Peak Climb(double[] start, double tolerance, Work work, int? hold = null)
+    /// <param name="curvature">What <see cref="Curvature"/> gave after a climb near by, which saves steps.</param>
+    public Peak Climb(double[] start, double tolerance, Work work, int? hold = null, double[][]? curvature = null)
     {
         held = hold;
         var heaviest = start[space.FirstWeight..].Max();
@@ -73,8 +77,8 @@ internal sealed class Climber
         }
 
         var height = Evaluate(angles, gradient);
-        Forget();
-        var (calm, fresh) = (0, true);
+        Reset(curvature);
+        var (calm, fresh) = (0, curvature is null);
         for (var steps = 0; steps < 500 + (20 * size) && calm < 3 && double.IsFinite(height); steps++)
         {
             work.ThrowIfCancelled();
@@ -88,7 +92,7 @@ internal sealed class Climber
             else
             {
                 (calm, fresh) = (fresh || promised < tolerance ? 3 : 0, true);
-                Forget();
+                Reset(null);
             }
         }
 
@@ -108,12 +112,18 @@ internal sealed class Climber
         return double.IsFinite(Lanes.Dot(slopes, slopes)) ? height : double.NegativeInfinity;
     }
 
-    private void Forget()
+    private void Reset(double[][]? known)
     {
         for (var i = 0; i < size; i++)
         {
-            Array.Clear(inverse[i]);
-            inverse[i][i] = firstGuess[i];
+            for (var j = 0; j < size; j++)
+            {
+                // Holding a parameter conditions the others on it, as in a normal distribution.
+                inverse[i][j] = known is null ? (i == j ? firstGuess[i] : 0)
+                    : held is not { } h ? known[i][j]
+                    : i == h || j == h ? (i == j ? 1 : 0)
+                    : known[i][j] - (known[i][h] * known[h][j] / known[h][h]);
+            }
         }
     }
 

@@ -16,7 +16,7 @@ internal static class Estimator
         var (options, space, climbers) = (problem.Options, problem.Space, new ClimberPool(problem));
         if (options is { Intervals: true, PriceSearch: not null })
             throw new ArgumentException("Intervals need the default search. Leave out Intervals or PriceSearch.");
-        var search = work.Part(options.Intervals ? 0.4 : 1);
+        var search = work.Part(options.Intervals ? 0.35 : 1);
         var peaks = options.PriceSearch is { } price
             ? [price.Run(problem, search)]
             : GlobalSearch.Run(climbers, search);
@@ -29,7 +29,7 @@ internal static class Estimator
 
         Interval[]? intervals = null;
         if (options.Intervals)
-            (peaks[0], intervals) = ProfileIntervals.Run(climbers, peaks, work.Part(0.6));
+            (peaks[0], intervals) = ProfileIntervals.Run(climbers, peaks, work.Part(0.65));
 
         return climbers.With(climber =>
         {

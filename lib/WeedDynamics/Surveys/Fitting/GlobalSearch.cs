@@ -44,7 +44,7 @@ internal static class GlobalSearch
     /// <summary>
     /// Traits from the middle of their scales: starts near the ends reach the highest maximum less often.
     /// </summary>
-    private static double[] Draw(ParameterSpace space, Random random) =>
+    public static double[] Draw(ParameterSpace space, Random random) =>
         [.. Enumerable.Range(0, space.Count).Select(i =>
             i >= space.FirstWeight ? 1 : space.ValueAt(i, 0.2 + (1.1 * random.NextDouble())).Value)];
 }

@@ -1,3 +1,5 @@
+using WeedDynamics.Numerics;
+
 namespace WeedDynamics.Surveys;
 
 /// <summary>A range of one parameter's values.</summary>
@@ -6,9 +8,9 @@ internal readonly record struct Interval(double Lower, double Upper);
 /// <summary>
 /// 95 % profile likelihood intervals: the lowest and highest value of each parameter among all points within
 /// <see cref="Drop"/> of the maximum. With several maxima those points need not be connected, so each end is
-/// sought from the farthest such point that any climb has found.
+/// sought from the farthest such point that any climb has found, and is then challenged from random starts.
 /// </summary>
-internal static class ProfileIntervals
+internal sealed class ProfileIntervals
 {
     /// <summary>Half the 95 % point of χ² with one degree of freedom.</summary>
     public const double Drop = 1.920729410347062;
@@ -16,53 +18,97 @@ internal static class ProfileIntervals
     private const double Tolerance = 1e-3;
     private const double LongestStride = 0.25;
     private const int MostRounds = 6;
+    private const int ChallengesPerStart = 2;
 
-    /// <summary>
-    /// The intervals, and the maximum, which is higher than before if a profile came upon a higher one.
-    /// </summary>
+    private readonly ClimberPool climbers;
+    private readonly ParameterSpace space;
+    private readonly List<Peak> known;
+    private readonly double[][] curvatureAtBest;
+
+    /// <summary>Two for each parameter, the lower first. Null until found for the present maximum.</summary>
+    private readonly double?[] ends;
+
+    private Peak best;
+
+    private ProfileIntervals(ClimberPool climbers, Peak[] peaks, Work work)
+    {
+        (this.climbers, space, best, known) = (climbers, climbers.Problem.Space, peaks[0], [.. peaks]);
+        ends = new double?[2 * space.FirstWeight];
+        curvatureAtBest = climbers.With(climber =>
+        {
+            climber.Climb(peaks[0].Values, Tolerance / 10, work);
+            return climber.Curvature();
+        });
+    }
+
+    /// <summary>The intervals, and the maximum, which is higher than before if a profile met a higher one.</summary>
     public static (Peak Best, Interval[] Intervals) Run(ClimberPool climbers, Peak[] peaks, Work work)
     {
-        var (space, best, known) = (climbers.Problem.Space, peaks[0], peaks.ToList());
-        // Two ends for each parameter, the lower first.
-        var ends = new double?[2 * space.FirstWeight];
+        var profiles = new ProfileIntervals(climbers, peaks, work);
+        profiles.Widen(work.Part(0.3));
+        profiles.Challenge(work.Part(0.7));
+        profiles.Widen(work.Part(0));
+        return (profiles.best, [.. profiles.ends.Chunk(2).Select(end => new Interval(end[0]!.Value, end[1]!.Value))]);
+    }
+
+    private static (int Parameter, int Sign) Side(int end) => (end / 2, end % 2 == 0 ? -1 : 1);
+
+    /// <summary>Walks outwards for each end, until no known point of high likelihood lies beyond it.</summary>
+    private void Widen(Work work)
+    {
         for (var round = 0; round < MostRounds; round++)
         {
-            var walks = work.Part(round == 0 ? 1 : 0).Map(ends.Length, (end, part) =>
-            {
-                var (i, sign) = (end / 2, end % 2 == 0 ? -1 : 1);
-                var from = known.Where(peak => peak.Height > best.Height - Drop).MaxBy(peak => sign * peak.Values[i])!;
-                var settled = ends[end] is { } found
-                    && sign * (space.AngleOf(i, from.Values[i]) - space.AngleOf(i, found)) < 0.005;
-                var walk = settled
-                    ? null
-                    : climbers.With(climber => Walk(climber, space, from, i, sign, best.Height, part));
-                part.Done();
-                return walk;
-            });
-            if (walks.All(walk => walk is null))
-                break;
-            for (var end = 0; end < ends.Length; end++)
-                ends[end] = walks[end]?.End ?? ends[end];
-            known.AddRange(walks.SelectMany(walk => walk?.Points ?? []));
-
             var highest = known.MaxBy(peak => peak.Height)!;
             if (highest.Height > best.Height + 0.01)
             {
                 known.Add(best = climbers.With(climber => GlobalSearch.Polish(climber, highest, work)));
-                if (round < MostRounds - 1)
-                    Array.Clear(ends);
+                Array.Clear(ends);
             }
-        }
 
-        return (best, [.. ends.Chunk(2).Select(pair => new Interval(pair[0]!.Value, pair[1]!.Value))]);
+            var walks = work.Part(round == 0 ? 1 : 0).Map(ends.Length, (end, part) =>
+            {
+                var (i, sign) = Side(end);
+                var from = known.Where(peak => peak.Height > best.Height - Drop).MaxBy(peak => sign * peak.Values[i])!;
+                var settled = ends[end] is { } found
+                    && sign * (space.AngleOf(i, from.Values[i]) - space.AngleOf(i, found)) < 0.005;
+                var walk = settled ? null : climbers.With(climber => Walk(climber, from, i, sign, part));
+                part.Done();
+                return walk;
+            });
+            if (walks.All(walk => walk is null))
+                return;
+            for (var end = 0; end < ends.Length; end++)
+                ends[end] = walks[end]?.End ?? ends[end];
+            known.AddRange(walks.SelectMany(walk => walk?.Points ?? []));
+        }
+    }
+
+    /// <summary>Climbs from random starts with a parameter held beyond an end: each in turn, then farther.</summary>
+    private void Challenge(Work work)
+    {
+        var options = climbers.Problem.Options;
+        int[] open = [.. Enumerable.Range(0, ends.Length).Where(e => ends[e] > 0 && ends[e] < space.Largest(e / 2))];
+        RandomStreams.Create(options.Seed, stream: -2).Shuffle(open);
+        known.AddRange(work.Map(open.Length == 0 ? 0 : ChallengesPerStart * options.Starts, (turn, part) =>
+        {
+            var end = open[turn % open.Length];
+            var (i, sign) = Side(end);
+            var start = GlobalSearch.Draw(space, RandomStreams.Create(options.Seed, options.Starts + turn));
+            var beyond = space.AngleOf(i, ends[end]!.Value) + (sign * (0.01 + (0.03 * (turn / open.Length))));
+            start[i] = space.ValueAt(i, Math.Clamp(beyond, 0, Math.PI / 2)).Value;
+            var peak = climbers.With(climber => climber.Climb(start, 10 * Tolerance, part, hold: i));
+            part.Done();
+            return peak;
+        }));
     }
 
     /// <summary>
     /// Moves one parameter outwards, climbing in the others, until the log-likelihood has dropped far enough. The
     /// square root of the drop is nearly straight in the angle, so Newton's method on it takes few steps.
     /// </summary>
-    private static Trail Walk(Climber climber, ParameterSpace space, Peak from, int i, int sign, double top, Work work)
+    private Trail Walk(Climber climber, Peak from, int i, int sign, Work work)
     {
+        var (top, curvature) = (best.Height, curvatureAtBest);
         var (edge, target) = (sign < 0 ? 0 : Math.PI / 2, Math.Sqrt(Drop));
         var (inside, insideAngle, outsideAngle) = (from, space.AngleOf(i, from.Values[i]), (double?)null);
         var angle = insideAngle + (sign * 0.05);
@@ -72,7 +118,8 @@ internal static class ProfileIntervals
             angle = Math.Clamp(angle, 0, Math.PI / 2);
             var values = inside.Values.ToArray();
             values[i] = space.ValueAt(i, angle).Value;
-            var peak = climber.Climb(values, Tolerance, work, hold: i);
+            var peak = climber.Climb(values, Tolerance, work, hold: i, curvature);
+            curvature = climber.Curvature();
             var root = Math.Sqrt(Math.Max(top - peak.Height, 0));
             if (root < target)
             {

@@ -17,7 +17,7 @@ public sealed record SurveyFitOptions
     /// </summary>
     public HiddenSeedBank? StartFrom { get; init; }
 
-    /// <summary>Whether to compute 95 % profile likelihood intervals, which takes about twice as long.</summary>
+    /// <summary>Whether to compute 95 % profile likelihood intervals, which takes about three times as long.</summary>
     public bool Intervals { get; init; }
 
     /// <summary>Whether to estimate a chance that a survey misses the standing plants.</summary>
