@@ -56,9 +56,9 @@ internal static class BruteForce
     public static IEnumerable<(int[] Path, double Chance)> Paths(HiddenSeedBank model, (string Crop, int? Seen)[] years)
     {
         IEnumerable<int[]> paths = [[]];
+        var classes = Enumerable.Range(1, model.SeedClasses.Count);
         foreach (var _ in years)
-            paths = paths.SelectMany(
-                path => Enumerable.Range(1, model.SeedClasses.Count).Select(c => path.Append(c).ToArray()));
+            paths = paths.SelectMany(path => classes.Select(c => path.Append(c).ToArray()));
         return paths.Select(path => (path, model.InitialSeedBank.Of(path[0]) * years.Select((year, t) =>
         {
             var step = model.TransitionsIn(year.Crop);

@@ -101,7 +101,8 @@ public class EstimateTests
             var fit = survey.FitEach(options: options, cancellation: Cancellation)[0].Fit;
 
             Assert.Equal(survey.Records.Any(record => record.ClassOf(Weed) > 1), fit is not null);
-            Assert.InRange(fit?.LogLikelihood ?? 0, -survey.Records.Count * Math.Log(4) * 2, 1e-9);
+            var guess = HiddenSeedBank.InCrops(survey.Crops, _ => new WeedTraits(0.15, 0.7, 2)).Build();
+            Assert.InRange(fit?.LogLikelihood ?? 0, guess.LogLikelihood(survey, Weed) - 1e-9, 1e-9);
             Assert.All(fit?.Estimates ?? [], trait => Assert.True(
                 trait.Value is null
                     ? trait.Note is not null

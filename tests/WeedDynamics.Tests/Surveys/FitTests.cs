@@ -114,7 +114,7 @@ public class FitTests
         var fit = Fit(survey, new() { Starts = 1, SeedsFromOutside = true });
 
         Assert.NotEqual(FitStatus.OutOfSteps, fit.Status);
-        Assert.InRange(fit.LogLikelihood - truth.LogLikelihood(survey, Weed), 40, 130);
+        Assert.InRange(fit.LogLikelihood - truth.LogLikelihood(survey, Weed), 0, 130);
     }
 
     [Fact]

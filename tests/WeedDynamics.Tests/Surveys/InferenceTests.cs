@@ -27,9 +27,8 @@ public class InferenceTests
             Assert.Equal(paths.MaxBy(path => path.Chance).Path, model.MostLikelyPath(survey, Weed, "north").Values);
             foreach (var (t, year) in model.Smooth(survey, Weed, "north").Index())
             {
-                for (var c = 1; c <= 6; c++)
-                    Assert.Equal(
-                        paths.Where(p => p.Path[t] == c).Sum(p => p.Chance) / total, year.SeedBank.Of(c), 1e-10);
+                foreach (var through in paths.GroupBy(path => path.Path[t], path => path.Chance))
+                    Assert.Equal(through.Sum() / total, year.SeedBank.Of(through.Key), 1e-10);
             }
         }, cases: 40);
 

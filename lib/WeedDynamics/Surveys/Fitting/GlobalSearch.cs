@@ -21,7 +21,7 @@ internal static class GlobalSearch
         {
             var peak = climbers.With(climber => start == 0 && options.StartFrom is { } model
                 ? ClimbFromModel(climber, space.ValuesOf(model), part)
-                : climber.Climb(Draw(space, RandomStreams.Create(options.Seed, start)), RoughTolerance, part));
+                : climber.Climb(Draw(space, options.Seed, start), RoughTolerance, part));
             part.Done();
             return peak;
         }).OrderByDescending(peak => peak.Height).ToArray();
@@ -42,9 +42,19 @@ internal static class GlobalSearch
         Polish(climber, new Peak(values, climber.Likelihood.At(values), Converged: true), work);
 
     /// <summary>
-    /// Traits from the middle of their scales: starts near the ends reach the highest maximum less often.
+    /// Traits from the middle of their scales, as starts near the ends reach the highest maximum less often. One
+    /// start in four gives all crops the same traits: with many crops, separate draws are sure to mislead some.
     /// </summary>
-    public static double[] Draw(ParameterSpace space, Random random) =>
-        [.. Enumerable.Range(0, space.Count).Select(i =>
-            i >= space.FirstWeight ? 1 : space.ValueAt(i, 0.2 + (1.1 * random.NextDouble())).Value)];
+    public static double[] Draw(ParameterSpace space, int seed, int start)
+    {
+        var (random, values) = (RandomStreams.Create(seed, start), new double[space.Count]);
+        for (var i = 0; i < values.Length; i++)
+        {
+            values[i] = i >= space.FirstWeight ? 1
+                : start % 4 == 0 && space.CropOf(i) > 0 ? values[i - ParameterSpace.TraitsPerCrop]
+                : space.ValueAt(i, 0.2 + (1.1 * random.NextDouble())).Value;
+        }
+
+        return values;
+    }
 }

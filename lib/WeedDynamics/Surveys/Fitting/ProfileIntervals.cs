@@ -93,7 +93,7 @@ internal sealed class ProfileIntervals
         {
             var end = open[turn % open.Length];
             var (i, sign) = Side(end);
-            var start = GlobalSearch.Draw(space, RandomStreams.Create(options.Seed, options.Starts + turn));
+            var start = GlobalSearch.Draw(space, options.Seed, options.Starts + turn);
             var beyond = space.AngleOf(i, ends[end]!.Value) + (sign * (0.01 + (0.03 * (turn / open.Length))));
             start[i] = space.ValueAt(i, Math.Clamp(beyond, 0, Math.PI / 2)).Value;
             var peak = climbers.With(climber => climber.Climb(start, 10 * Tolerance, part, hold: i));
