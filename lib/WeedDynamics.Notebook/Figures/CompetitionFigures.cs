@@ -6,6 +6,7 @@ namespace WeedDynamics.Notebook;
 public static class CompetitionFigures
 {
     private const string BetaAxis = "β (space per plant)";
+    private const int MostMarkedMixtures = 12;
 
     /// <summary>β against age, on a logarithmic scale.</summary>
     public static Figure Plot(this SpaceCurve curve, double days = 100) =>
@@ -41,7 +42,9 @@ public static class CompetitionFigures
     /// <summary>The plots and the fitted hyperbola.</summary>
     public static Figure Plot(this DensityFit fit) => Figure.Axes("Density", "Yield").YRange(0)
         .Points("Plots", fit.Plots, plot => plot.Density, plot => plot.Yield)
-        .Line("Fitted", Steps.Between(0, fit.Plots.Max(plot => plot.Density), 201), z => fit.Response.Yield(z));
+        .Line(
+            "Fitted", Steps.Between(0, fit.Plots.Max(plot => plot.Density), 201), z => fit.Response.Yield(z),
+            colour: Colour.Red);
 
     /// <summary>Ω and β against time, before and after the smoothing of Ω.</summary>
     public static Figure Plot(this HarvestSeries series)
@@ -124,6 +127,11 @@ public static class CompetitionFigures
             figure = figure.Line(series.CropName, rows, row => row.Share, row => row.Crop, colour: Colour.Blue)
                 .Line(series.WeedName, rows, row => row.Share, row => row.Weed, colour: Colour.Red)
                 .Line("total", rows, row => row.Share, row => row.Crop + row.Weed, Stroke.Dotted, Colour.Green);
+            if (group.Count() <= MostMarkedMixtures)
+            {
+                figure = figure.Points("", rows, row => row.Share, row => row.Crop, colour: Colour.Blue)
+                    .Points("", rows, row => row.Share, row => row.Weed, colour: Colour.Red);
+            }
         }
 
         return figure;
