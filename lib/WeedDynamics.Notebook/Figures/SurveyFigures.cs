@@ -8,12 +8,12 @@ public static class SurveyFigures
 {
     private const int MostFields = 60;
 
-    /// <summary>The plant class of one species in each year of each field, up to 60 fields. Blank is not surveyed.</summary>
+    /// <summary>One species' plant class in each year of up to 60 fields. Blank is not surveyed.</summary>
     public static Figure Plot(this Survey survey, string species)
     {
         string[] fields = [.. survey.Fields.Take(MostFields)];
         var records = survey.OnlyFields(fields).Records;
-        var classes = records.ToDictionary(record => (record.Field, Name(record.Year)), record => record.ClassOf(species));
+        var classes = records.ToDictionary(r => (r.Field, Name(r.Year)), r => r.ClassOf(species));
         var years = records.Select(record => record.Year).Distinct().Order().Select(Name);
         double? ClassIn(string year, string field) => classes.GetValueOrDefault((field, year));
         return Figure.Axes("Year", "Field")
@@ -29,7 +29,9 @@ public static class SurveyFigures
             Figure.Axes("Seed bank now (seeds/m²)", outcome),
             year.SeedClasses.Labels.Select((label, i) => (label, given(i + 1))));
         return Figure.Panels(
-            2, From("Plants this year (per m²)", year.Plants), From("Seed bank next year (seeds/m²)", year.NextSeedBank));
+            2,
+            From("Plants this year (per m²)", year.Plants),
+            From("Seed bank next year (seeds/m²)", year.NextSeedBank));
     }
 
     /// <summary>The chance of each seed class at the start of each year, above that year's crop and record.</summary>
@@ -39,22 +41,24 @@ public static class SurveyFigures
             throw new ArgumentException("There are no years to draw.");
         var detailed = years.Count <= 12;
         string Label(SeedBankYear year) => !detailed ? Name(year.Year)
-            : $"{Name(year.Year)}\n{year.Crop}" + (year.RecordedClass is { } seen ? $"\n{year.Plants.Classes.Labels[seen - 1]}" : "");
+            : $"{Name(year.Year)}\n{year.Crop}"
+                + (year.RecordedClass is { } seen ? $"\n{year.Plants.Classes.Labels[seen - 1]}" : "");
         var axis = !detailed ? "Year"
             : years.Any(year => year.RecordedClass is not null) ? "Year, crop and plants/m² recorded"
             : "Year and crop";
         return Chances(Figure.Axes(axis, "Seed bank (seeds/m²)"), years.Select(year => (Label(year), year.SeedBank)));
     }
 
-    /// <summary>The three traits and the growth rate in each crop. A ring is a value that the data do not determine.</summary>
+    /// <summary>The three traits and the growth rate in each crop. A ring marks an undetermined value.</summary>
     public static Figure Plot(this SurveyFit fit)
     {
         (int Index, CropEstimates Item)[] crops = [.. fit.Crops.Index()];
         Figure Values(string label, Func<CropEstimates, double?> value, Func<CropEstimates, bool> inDoubt) =>
             crops.GroupBy(crop => inDoubt(crop.Item)).OrderBy(group => group.Key).Aggregate(
-                Figure.Axes("", label).XNames(fit.Crops.Select(crop => crop.Crop)).XRange(-0.5, crops.Length - 0.5).YRange(0).Height(230),
+                Figure.Axes("", label).XNames(fit.Crops.Select(crop => crop.Crop)).YRange(0).Height(230),
                 (figure, group) => figure.Points(
-                    group.Key ? "Not determined by the data" : "Estimate", group, crop => crop.Index, crop => value(crop.Item),
+                    group.Key ? "Not determined by the data" : "Estimate",
+                    group, crop => crop.Index, crop => value(crop.Item),
                     group.Key ? Symbol.Ring : Symbol.Dot, Colour.Blue));
         Figure Trait(string label, Func<CropEstimates, TraitEstimate> of)
         {
@@ -62,7 +66,8 @@ public static class SurveyFigures
             var closed = crops.Where(crop => of(crop.Item) is { Lower: not null, Upper: not null }).ToList();
             return closed.Count == 0
                 ? panel
-                : panel.Intervals("95 % interval", closed, c => c.Index, c => of(c.Item).Lower, c => of(c.Item).Upper, Colour.Blue);
+                : panel.Intervals(
+                    "95 % interval", closed, c => c.Index, c => of(c.Item).Lower, c => of(c.Item).Upper, Colour.Blue);
         }
 
         return Figure.Panels(
@@ -70,10 +75,11 @@ public static class SurveyFigures
             Trait("Germination σ", crop => crop.Germination),
             Trait("Seed survival s", crop => crop.SeedSurvival).YRange(0, 1),
             Trait("Fecundity φ (seeds/plant)", crop => crop.Fecundity),
-            Values("Growth rate λ (a year)", crop => crop.GrowthRate(), SurveyFitTables.IsInDoubt).HorizontalLine(1, "stable"));
+            Values("Growth rate λ (a year)", crop => crop.GrowthRate(), SurveyFitTables.IsInDoubt)
+                .HorizontalLine(1, "stable"));
     }
 
-    /// <summary>The log-likelihood at which each start of the search ended. Each level run of points is one maximum.</summary>
+    /// <summary>The log-likelihood at which each start ended. Each level run of points is one maximum.</summary>
     public static Figure PlotStarts(this SurveyFit fit) =>
         Figure.Axes("Start, from best to worst", "Log-likelihood reached")
             .Points("", Enumerable.Range(1, fit.Starts), fit.Maxima, colour: Colour.Blue)
@@ -95,7 +101,7 @@ public static class SurveyFigures
         return Figure.Panels(2, traces, histogram).Height(280);
     }
 
-    /// <summary>For each species, how often presence or absence is predicted rightly by the model and the baselines.</summary>
+    /// <summary>For each species, how often the model and the baselines get presence or absence right.</summary>
     public static Figure Plot(this IReadOnlyList<CrossValidation> validations)
     {
         (string Name, Func<CrossValidation, PredictionScores> Of, Symbol Symbol, Colour Colour)[] rules =
@@ -106,7 +112,7 @@ public static class SurveyFigures
         ];
         return rules.Aggregate(
             Figure.Axes("", "Presence or absence right (% of records)")
-                .XNames(validations.Select(each => each.Species)).XRange(-0.5, validations.Count - 0.5),
+                .XNames(validations.Select(each => each.Species)),
             (figure, rule) => figure.Points(
                 rule.Name, validations.Index(), each => each.Index, each => 100 * rule.Of(each.Item).OccurrenceAccuracy,
                 rule.Symbol, rule.Colour));
@@ -115,7 +121,8 @@ public static class SurveyFigures
     /// <summary>A column of chances for each name, with the highest class at the top.</summary>
     private static Figure Chances(Figure axes, IEnumerable<(string Name, ClassDistribution Chances)> columns)
     {
-        var named = new OrderedDictionary<string, ClassDistribution>(columns.Select(c => KeyValuePair.Create(c.Name, c.Chances)));
+        var named = new OrderedDictionary<string, ClassDistribution>(
+            columns.Select(c => KeyValuePair.Create(c.Name, c.Chances)));
         List<string> rows = [.. named.GetAt(0).Value.Classes.Labels];
         double? Chance(string column, string row) => named[column].Probabilities[rows.IndexOf(row)];
         return axes.HeatMap("Chance", named.Keys, Enumerable.Reverse(rows), Chance, 0, 1).Height(300);

@@ -5,7 +5,9 @@ namespace WeedDynamics.Notebook;
 /// <summary>Tables of fits to a survey, their posteriors and their cross-validation.</summary>
 public static class SurveyFitTables
 {
-    private const string Flags = "? The data do not determine it.  ! It is at an end of its allowed range.  – No estimate.";
+    private const string Brackets = "In brackets: the 95 % profile likelihood interval. A dash is an open end.";
+    private const string Flags =
+        "? The data do not determine it.  ! It is at an end of its allowed range.  – No estimate.";
 
     /// <summary>The estimates in each crop with their intervals and flags, and how the search went.</summary>
     public static Table ToTable(this SurveyFit fit)
@@ -22,11 +24,12 @@ public static class SurveyFitTables
                     Flagged(crop.Germination), Flagged(crop.SeedSurvival), Flagged(crop.Fecundity), GrowthRate(crop),
                 }))
             .Caption(fit.Species)
-            .Notes(hasIntervals ? ["In brackets: the 95 % profile likelihood interval.", Flags] : [Flags])
+            .Notes(hasIntervals ? [Brackets, Flags] : [Flags])
             .Then(SurveyTables.InitialSeedBank(fit.Model))
             .Then(Table.OfValues(
             [
-                .. extras.Where(extra => extra.Trait is not null).Select(extra => (extra.Name, (object?)Flagged(extra.Trait!))),
+                .. extras.Where(extra => extra.Trait is not null)
+                    .Select(extra => (extra.Name, (object?)Flagged(extra.Trait!))),
                 ("Log-likelihood", fit.LogLikelihood),
                 ("AIC", fit.Aic),
                 ("Starts that agree", $"{fit.StartsAgreeing} of {fit.Starts}"),
@@ -37,7 +40,10 @@ public static class SurveyFitTables
 
     /// <summary>Fits side by side. ΔAIC is measured from the best fit to the same species.</summary>
     public static Table ToTable(this IReadOnlyList<SurveyFit> fits) => Table.Of(
-            ["Species", "Missed plants", "Seeds/m² from outside", "Parameters", "Log-likelihood", "ΔAIC", "Starts that agree"],
+            [
+                "Species", "Missed plants", "Seeds/m² from outside",
+                "Parameters", "Log-likelihood", "ΔAIC", "Starts that agree",
+            ],
             fits.Select(fit => new object?[]
             {
                 fit.Species,
@@ -60,7 +66,8 @@ public static class SurveyFitTables
                 [
                     each.Species, each.Fit?.LogLikelihood,
                     each.Fit is { } fit ? $"{fit.StartsAgreeing} of {fit.Starts}" : null,
-                    .. crops.Select(name => each.Fit?.Crops.Where(c => c.Crop == name).Select(GrowthRate).FirstOrDefault()),
+                    .. crops.Select(name =>
+                        each.Fit?.Crops.Where(c => c.Crop == name).Select(GrowthRate).FirstOrDefault()),
                 ]))
             .Digits(5)
             .Notes("? The growth rate rests on a trait that the data do not determine. Each fit has its own warnings.")
@@ -94,7 +101,7 @@ public static class SurveyFitTables
             .Warnings(validation.Warnings);
     }
 
-    /// <summary>One row for each species: the model's four scores, then its accuracy beside the two baselines'.</summary>
+    /// <summary>One row for each species: the model's four scores, and its accuracy beside the baselines'.</summary>
     public static Table ToTable(this IReadOnlyList<CrossValidation> validations)
     {
         Func<CrossValidation, double?>[] columns =
@@ -105,10 +112,12 @@ public static class SurveyFitTables
             each => each.AlwaysAbsent.OccurrenceAccuracy, each => each.SameAsLastYear.OccurrenceAccuracy,
         ];
         object?[] Row(string name, IEnumerable<CrossValidation> among) =>
-            [name, .. columns.Select(column => among.Average(column) is { } mean ? Math.Round(mean, 3) : (double?)null)];
+            [name, .. columns.Select(column =>
+                among.Average(column) is { } mean ? Math.Round(mean, 3) : (double?)null)];
         return Table.Of(
                 [
-                    "Species", "Absences predicted", "Presences predicted", "Class error, absent", "Class error, present",
+                    "Species", "Absences predicted", "Presences predicted",
+                    "Class error, absent", "Class error, present",
                     "Right: model", "Right: always absent", "Right: as last year",
                 ],
                 [.. validations.Select(each => Row(each.Species, [each])), Row("Mean", validations)])
@@ -120,17 +129,21 @@ public static class SurveyFitTables
 
     private static Table Summary(IEnumerable<PosteriorDraws> parameters) => Table.Of(
             ["Parameter", "Mean", "Median", "Lower 95 %", "Upper 95 %", "R-hat", "Effective draws"],
-            parameters.Select(p => new object?[] { p.Name, p.Mean, p.Median, p.Lower, p.Upper, p.RHat, p.EffectiveSampleSize }))
+            parameters.Select(p =>
+                new object?[] { p.Name, p.Mean, p.Median, p.Lower, p.Upper, p.RHat, p.EffectiveSampleSize }))
         .Digits(3);
 
-    private static string? Flagged(TraitEstimate trait) => trait.Value is { } value
-        ? Text.Value(new Estimate(value, null, trait.Lower, trait.Upper), 3) + (trait.Undetermined ? " ?" : trait.OnBound ? " !" : "")
+    /// <summary>An estimate with its interval, then ? if it is undetermined or ! if it is on a bound.</summary>
+    internal static string? Flagged(TraitEstimate trait) => trait.Value is { } value
+        ? Text.Value(new Estimate(value, null, trait.Lower, trait.Upper), 3)
+            + (trait.Undetermined ? " ?" : trait.OnBound ? " !" : "")
         : null;
 
-    private static string? GrowthRate(CropEstimates crop) =>
+    internal static string? GrowthRate(CropEstimates crop) =>
         crop.GrowthRate() is { } rate ? Text.Number(rate, 3) + (IsInDoubt(crop) ? " ?" : "") : null;
 
     /// <summary>Whether one of the three estimates behind a crop's growth rate is undetermined.</summary>
     internal static bool IsInDoubt(CropEstimates crop) =>
-        new[] { crop.Germination, crop.SeedSurvival, crop.Fecundity }.Any(trait => trait is { Value: not null, Undetermined: true });
+        new[] { crop.Germination, crop.SeedSurvival, crop.Fecundity }
+            .Any(trait => trait is { Value: not null, Undetermined: true });
 }

@@ -32,10 +32,11 @@ public static class SurveyTables
             .Of(
                 ["Crop", "Germination σ", "Seed survival s", "Fecundity φ", "Growth rate λ"],
                 from crop in model.Crops
-                let traits = model.TraitsIn(crop)
-                select new object?[] { crop, traits.Germination, traits.SeedSurvival, traits.Fecundity, traits.GrowthRate() })
+                let t = model.TraitsIn(crop)
+                select new object?[] { crop, t.Germination, t.SeedSurvival, t.Fecundity, t.GrowthRate() })
             .Then(InitialSeedBank(model))
-            .Notes(extras.Where(extra => extra.Value > 0).Select(extra => $"{extra.Name}: {Text.Number(extra.Value)}."));
+            .Notes(extras.Where(extra => extra.Value > 0)
+                .Select(extra => $"{extra.Name}: {Text.Number(extra.Value)}."));
     }
 
     /// <summary>From each seed class, the chance of each plant class and of each next seed class.</summary>
@@ -56,7 +57,10 @@ public static class SurveyTables
     /// <summary>Year by year: the plants, and the chance of each seed class at the start of the year.</summary>
     public static Table ToTable(this IReadOnlyList<SeedBankYear> years) => Table
         .Of(
-            ["Year", "Crop", "Plants/m² seen", "Chance of plants", .. years.Take(1).SelectMany(y => y.SeedBank.Classes.Labels)],
+            [
+                "Year", "Crop", "Plants/m² seen", "Chance of plants",
+                .. years.Take(1).SelectMany(year => year.SeedBank.Classes.Labels),
+            ],
             years.Select(year => (object?[])
             [
                 year.Year, year.Crop, year.RecordedClass is { } seen ? year.Plants.Classes.Labels[seen - 1] : null,
@@ -76,11 +80,13 @@ public static class SurveyTables
 
     /// <summary>The correlation and its P-value.</summary>
     public static Table ToTable(this SpearmanTest test) => Table
-        .OfValues(("Spearman's ρ", test.Rho), ("P", test.PValue), ("Pairs", test.Pairs), ("Alternative", test.Alternative))
+        .OfValues(
+            ("Spearman's ρ", test.Rho), ("P", test.PValue), ("Pairs", test.Pairs), ("Alternative", test.Alternative))
         .Warnings(test.Warnings);
 
     internal static Table InitialSeedBank(HiddenSeedBank model) =>
-        Table.Of(["Seeds/m² at the start", .. model.SeedClasses.Labels], [Chances("Share of fields", model.InitialSeedBank)]);
+        Table.Of(
+            ["Seeds/m² at the start", .. model.SeedClasses.Labels], [Chances("Share of fields", model.InitialSeedBank)]);
 
     private static object?[] Chances(string name, ClassDistribution distribution) =>
         [name, .. distribution.Probabilities.Select(chance => Math.Round(chance, 4))];

@@ -14,7 +14,8 @@ public class SurveyViewTests
     // Fallow is grown once, so it has no estimates, and the dock is never seen, so it has no fit.
     private static readonly Survey Records = Survey.Merge(
         Weed.Simulate(
-            Enumerable.Range(0, 120).Select(i => new FieldYear($"f{i / 4}", i % 4, i == 0 ? "fallow" : Crop, Surveyed: i != 1)),
+            Enumerable.Range(0, 120).Select(i =>
+                new FieldYear($"f{i / 4}", i % 4, i == 0 ? "fallow" : Crop, Surveyed: i != 1)),
             "poppy",
             seed: 1),
         Survey.OfClasses().Add("f1", 0, Crop, "dock", 1).Build());
@@ -51,7 +52,8 @@ public class SurveyViewTests
     public void A_fit_draws_its_estimates_and_intervals_above_their_crop()
     {
         var marks = Fit.Plot().Content.Frames[0].Panels[0].Marks;
-        IEnumerable<(double, double)> Drawn(bool intervals) => marks.Where(mark => mark.Name == "95 % interval" == intervals)
+        IEnumerable<(double, double)> Drawn(bool intervals) => marks
+            .Where(mark => (mark.Name == "95 % interval") == intervals)
             .SelectMany(mark => mark.X.Zip(mark.Y)).Where(point => double.IsFinite(point.Second));
         var germination = Fit.In(Crop).Germination;
 
@@ -71,7 +73,8 @@ public class SurveyViewTests
             Records, Records.Plot("poppy"), Weed, Weed.InitialSeedBank, Weed.TransitionsIn(Crop), years, years.Plot(),
             Weed.Forecast(Enumerable.Repeat(Crop, 30)).Plot(), Fit, Fit.Plot(), Fit.PlotStarts(), Fits,
             Records.CompareModels("poppy", new() { Starts = 1 }, cancellation: stop),
-            posterior, posterior.GrowthRate(Crop), posterior.GrowthRate(Crop).Plot(), posterior.In(Crop).Importance(1, 20),
+            posterior, posterior.GrowthRate(Crop), posterior.GrowthRate(Crop).Plot(),
+            posterior.In(Crop).Importance(1, 20),
             scores, scores[0], scores[1], scores.Plot(), Spearman.Test([1, 2, 3], [1, 3, 2]),
         ];
 

@@ -37,7 +37,8 @@ public sealed class HiddenSeedBankTests() : PaperTests("hidden-seed-bank", figur
     [Fact]
     public async Task A_simulated_result_is_never_evidence_about_the_paper()
     {
-        var simulated = (await ClaimsAsync()).Where(claim => claim.Note.Contains("Simulated", StringComparison.Ordinal)).ToList();
+        var simulated = (await ClaimsAsync())
+            .Where(claim => claim.Note.Contains("Simulated", StringComparison.Ordinal)).ToList();
 
         Assert.Superset(
             new HashSet<string> { "Table 1", "Fig. 2", "Fig. 3", "Fig. 4", "Fig. 5" },
@@ -61,6 +62,7 @@ public sealed class HiddenSeedBankTests() : PaperTests("hidden-seed-bank", figur
 
         Assert.Equal(
             ["mean-presence-efficiency", "presence-percent", "efficiency-ranges", "occurrence-rho", "occurrence-p"],
-            claims.Zip(await ClaimsAsync()).Where(pair => pair.First.Verdict != pair.Second.Verdict).Select(pair => pair.First.Id));
+            claims.Zip(await ClaimsAsync())
+                .Where(pair => pair.First.Verdict != pair.Second.Verdict).Select(pair => pair.First.Id));
     }
 }

@@ -8,7 +8,7 @@ public static class Growth
 {
     private const int FewestTraitSets = 10;
 
-    /// <summary>λ = s(1 − σ) + σφ: next year's expected seeds for each seed now. Above 1, the seed bank grows.</summary>
+    /// <summary>λ = s(1 − σ) + σφ: next year's expected seeds for each seed now. Above 1, the bank grows.</summary>
     public static double GrowthRate(this WeedTraits traits) =>
         traits.SeedSurvival * (1 - traits.Germination) + traits.Germination * traits.Fecundity;
 
@@ -37,9 +37,10 @@ public static class Growth
         var names = Crops(rotation);
         CropPosterior[] crops = [.. names.Select(posterior.In)];
         double Rate(int chain, int draw) => crops.Select(crop => At(crop, chain, draw).GrowthRate()).GeometricMean();
+        var chains = crops[0].Germination.Chains;
         return new PosteriorDraws(
             $"growth rate in {string.Join(", ", names)}",
-            [.. crops[0].Germination.Chains.Select((draws, chain) => draws.Select((_, i) => Rate(chain, i)).ToArray())]);
+            [.. chains.Select((draws, chain) => draws.Select((_, i) => Rate(chain, i)).ToArray())]);
     }
 
     /// <summary>
@@ -99,7 +100,9 @@ public static class Growth
     }
 
     private static WeedTraits At(CropPosterior crop, int chain, int draw) => new(
-        crop.Germination.Chains[chain][draw], crop.SeedSurvival.Chains[chain][draw], crop.Fecundity.Chains[chain][draw]);
+        crop.Germination.Chains[chain][draw],
+        crop.SeedSurvival.Chains[chain][draw],
+        crop.Fecundity.Chains[chain][draw]);
 
     private static string[] Crops(IEnumerable<string> rotation) =>
         rotation.ToArray() is { Length: > 0 } crops

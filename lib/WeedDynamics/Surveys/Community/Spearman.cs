@@ -4,7 +4,7 @@ using WeedDynamics.Numerics;
 
 namespace WeedDynamics.Surveys;
 
-/// <summary>Spearman's rank correlation, with the P-values that R's <c>cor.test</c> gives and with exact ones.</summary>
+/// <summary>Spearman's rank correlation, with exact P-values and those of R's <c>cor.test</c>.</summary>
 public static class Spearman
 {
     private const int MostPairsCountedByR = 9;
@@ -59,7 +59,7 @@ public static class Spearman
 
     /// <summary>
     /// The exact P-value for a correlation without ties, from a count of all orders of the ranks. It takes up to 18
-    /// pairs, and at that size a few seconds if the correlation is weak.
+    /// pairs, where a strong correlation is quick but a weak one needs about ten seconds and 400 MB.
     /// </summary>
     /// <inheritdoc cref="PValue" path="/param"/>
     public static double ExactPValue(double rho, int pairs, Alternative alternative = Alternative.TwoSided)

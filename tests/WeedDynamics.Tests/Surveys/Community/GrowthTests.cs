@@ -30,7 +30,8 @@ public class GrowthTests
     [Fact]
     public void The_damping_ratio_matches_the_eigenvalues_of_the_assumed_matrix() => AnyTraits.ForAll(t =>
     {
-        var sizes = EigenvalueSizes(new[,] { { t.SeedSurvival * (1 - t.Germination), t.Fecundity }, { t.Germination, 0 } });
+        var sizes = EigenvalueSizes(
+            new[,] { { t.SeedSurvival * (1 - t.Germination), t.Fecundity }, { t.Germination, 0 } });
 
         Assert.Equal(1, t.DampingRatio(LeslieMatrix.SeedsShedNextYear)!.Value * sizes[1] / sizes[0], 1e-9);
         Assert.Equal(t.GrowthRate() > 1, sizes[0] > 1);
@@ -84,7 +85,8 @@ public class GrowthTests
     public void A_trait_without_an_estimate_counts_only_if_it_affects_growth(
         double germination, double? survival, double? fecundity, double? expected)
     {
-        TraitEstimate[] traits = [new() { Value = germination }, new() { Value = survival }, new() { Value = fecundity }];
+        TraitEstimate[] traits =
+            [new() { Value = germination }, new() { Value = survival }, new() { Value = fecundity }];
         Assert.Equal(expected, new CropEstimates("wheat", default, traits).GrowthRate());
     }
 

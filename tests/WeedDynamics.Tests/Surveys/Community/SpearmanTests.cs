@@ -42,7 +42,8 @@ public class SpearmanTests
     [Fact]
     public void The_series_is_close_to_the_exact_count_away_from_the_far_tail() =>
         Gen.Select(Gen.Double[-1, 1], Gen.Int[10, 11], Gen.Enum<Alternative>()).ForAll(
-            c => Assert.Equal(Spearman.ExactPValue(c.Item1, c.Item2, c.Item3), Spearman.PValue(c.Item1, c.Item2, c.Item3), 2e-3),
+            c => Assert.Equal(
+                Spearman.ExactPValue(c.Item1, c.Item2, c.Item3), Spearman.PValue(c.Item1, c.Item2, c.Item3), 2e-3),
             cases: 60);
 
     [Fact]
@@ -80,7 +81,8 @@ public class SpearmanTests
         Assert.Contains("pairs", Assert.Throws<ArgumentException>(() => Spearman.Test([1, 2, 3], [1, 2])).Message);
         Assert.Contains("3 or more", Assert.Throws<ArgumentException>(() => Spearman.Test([1, 2], [1, 2])).Message);
         Assert.Contains(
-            "Value 2 of y", Assert.Throws<ArgumentException>(() => Spearman.Test([1, 2, 3], [1, double.NaN, 2])).Message);
+            "Value 2 of y",
+            Assert.Throws<ArgumentException>(() => Spearman.Test([1, 2, 3], [1, double.NaN, 2])).Message);
         Assert.Throws<FitException>(() => Spearman.Test([1, 2, 3], [4, 4, 4]));
         Assert.Throws<ArgumentException>(() => Spearman.PValue(1.2, 18));
         Assert.Throws<ArgumentException>(() => Spearman.ExactPValue(0.5, 19));
