@@ -9,7 +9,7 @@ public sealed partial class Figure
     public Figure HorizontalLine(double y, string label = "") => !double.IsFinite(y) ? this : Add(new("", null, (canvas, _) =>
     {
         canvas.Shapes.Add(Guide().With("xref", "paper").With("x0", 0).With("x1", 1).With("y0", y).With("y1", y));
-        canvas.Annotations.Add(Words(label).With("xref", "paper").With("x", 1).With("xanchor", "right")
+        canvas.Annotations.Add(Words(label).With("xref", "paper").With("x", 0).With("xanchor", "left").With("xshift", 4)
             .With("y", Position(canvas.Panel.Y, y)).With("yanchor", "bottom"));
     })
     {
