@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Diagnostics.CodeAnalysis;
-using Sylvan.Data.Csv;
 
 namespace WeedDynamics.Notebook;
 
@@ -14,11 +13,14 @@ public sealed class PrintedTable : IReadOnlyCollection<PrintedRow>
     internal PrintedTable(string path, string file)
     {
         File = file;
-        using var reader = CsvDataReader.Create(path, new CsvDataReaderOptions { Delimiter = ',' });
-        columns = [.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetName)];
-        while (reader.Read())
-            rows.Add(new(this, reader.RowNumber + 1, [.. columns.Select((_, i) => reader.GetString(i).Trim())]));
-        Journal.FileRead(path, file);
+        var grid = TableFile.Read(path, file, sheet: null, expected: [], new Remarks());
+        columns = grid.RowCount > 0 ? grid.Cells(0) : throw new InputException($"{file} is empty. It needs a row of headers.");
+        for (var row = 1; row < grid.RowCount; row++)
+        {
+            if (grid.Extent(row) > columns.Length)
+                throw TableLayout.TooManyCells(grid, row, header: 0);
+            rows.Add(new(this, grid.RowNumber(row), [.. columns.Select((_, i) => grid[row, i].ToString())]));
+        }
     }
 
     /// <summary>The headers.</summary>

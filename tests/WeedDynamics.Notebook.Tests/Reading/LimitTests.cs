@@ -11,16 +11,16 @@ public sealed class LimitTests : IDisposable
     [Fact]
     public void A_file_over_100_MB_is_refused()
     {
-        using (var file = File.Create(scratch.PathOf("big.csv")))
+        using (var file = File.Create(scratch["big.csv"]))
             file.SetLength(InputLimits.Bytes + 1);
 
-        Assert.Contains("100 MB", Refusal(scratch.PathOf("big.csv")));
+        Assert.Contains("100 MB", Refusal(scratch["big.csv"]));
     }
 
     [Fact]
     public void A_small_workbook_that_unpacks_to_over_100_MB_is_refused()
     {
-        using (var zip = ZipFile.Open(scratch.PathOf("big.xlsx"), ZipArchiveMode.Create))
+        using (var zip = ZipFile.Open(scratch["big.xlsx"], ZipArchiveMode.Create))
         using (var entry = zip.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.Fastest).Open())
         {
             var megabyte = new byte[1 << 20];
@@ -28,13 +28,13 @@ public sealed class LimitTests : IDisposable
                 entry.Write(megabyte);
         }
 
-        Assert.Contains("100 MB unpacked", Refusal(scratch.PathOf("big.xlsx")));
+        Assert.Contains("100 MB unpacked", Refusal(scratch["big.xlsx"]));
     }
 
     [Fact]
     public void Two_million_rows_are_read_and_one_more_is_refused()
     {
-        var path = scratch.Write("x,y\n" + string.Concat(Enumerable.Repeat("1,2\n", InputLimits.Rows)));
+        var path = scratch.Write("data.csv", "x,y\n" + string.Concat(Enumerable.Repeat("1,2\n", InputLimits.Rows)));
         Assert.Equal(InputLimits.Rows, Spreadsheet.Read(path).RowCount);
 
         File.AppendAllText(path, "1,2\n");

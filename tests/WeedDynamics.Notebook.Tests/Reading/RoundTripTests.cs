@@ -12,7 +12,8 @@ public sealed class RoundTripTests : IDisposable
 
     private static readonly Gen<Record[]> Tables = Gen.Select(
         Gen.OneOfConst("Nord", "Côte d'Or", "a, b; c", "6\" rows", "=1+1", "#4", "21\\8", "Żyto", "小麦", "Поле 2"),
-        Gen.Int[-200_000, 2_000_000_000].Select(Gen.Int[0, 6], (digits, places) => digits / (decimal)Math.Pow(10, places)).Nullable(),
+        Gen.Int[-200_000, 2_000_000_000].Select(Gen.Int[0, 6], (digits, places) =>
+            digits / (decimal)Math.Pow(10, places)).Nullable(),
         Gen.Int[0, 1000].Select(perMille => perMille / 1000m),
         (site, seeds, germination) => new Record(site, seeds, germination)).Array[1, 12];
 
@@ -28,13 +29,17 @@ public sealed class RoundTripTests : IDisposable
         var quoteAll = random.Next(4) == 0;
         var lines = Lay(table, random, decimalComma: separator != "," && random.Next(2) == 0, typed: false)
             .Select(row => string.Join(separator, row.Cast<string>().Select(cell =>
-                quoteAll || cell.Contains(separator) || cell.Contains('"') ? $"\"{cell.Replace("\"", "\"\"")}\"" : cell)));
+                quoteAll || cell.Contains(separator) || cell.Contains('"')
+                    ? $"\"{cell.Replace("\"", "\"\"")}\""
+                    : cell)));
         var end = Pick(random, "\n", "\r\n", "\r");
         var text = Pick(random, "", "", $"sep={separator}{end}") + string.Join(end, lines) + Pick(random, "", end);
 
         var western = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         var encoding = Pick(random, new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode,
-            western.GetString(western.GetBytes(text)) == text ? western : new UnicodeEncoding(false, byteOrderMark: false));
+            western.GetString(western.GetBytes(text)) == text
+                ? western
+                : new UnicodeEncoding(false, byteOrderMark: false));
         AssertReadsBack(table, [.. encoding.GetPreamble(), .. encoding.GetBytes(text)]);
     }, cases: 1000);
 
@@ -47,16 +52,18 @@ public sealed class RoundTripTests : IDisposable
 
     [Fact]
     public void Any_jumble_is_read_or_refused_with_a_message() =>
-        Gen.OneOfConst("x", "site", "1", "0", ",", ";", "\t", "\n", "\r", "\"", " ", ".", "%", "-", "e", "(", ")", "é", "\0", "NA")
+        Gen.OneOfConst("x", "site", "1", "0", ",", ";", "\t", "\n", "\r", "\"", " ", ".", "%", "-", "e", "(", ")",
+            "é", "\0", "NA")
             .Array[0, 40].ForAll(pieces =>
             {
-                var error = Xunit.Record.Exception(() => Spreadsheet.Read(scratch.Write(string.Concat(pieces))).Numbers("x"));
+                var error = Xunit.Record.Exception(() =>
+                    Spreadsheet.Read(scratch.Write("data.csv", string.Concat(pieces))).Numbers("x"));
                 Assert.True(error is null or InputException, error?.ToString());
             }, cases: 2000);
 
     private void AssertReadsBack(Record[] table, byte[] file)
     {
-        var sheet = Spreadsheet.Read(scratch.Write(file), null, Roles);
+        var sheet = Spreadsheet.Read(scratch.Write("data.csv", file), null, Roles);
 
         Assert.Equal(table.Select(row => row.Site), sheet.Labels("site"));
         Assert.Equal(table.Select(row => (double?)row.Seeds), sheet.Numbers("seed_bank"));

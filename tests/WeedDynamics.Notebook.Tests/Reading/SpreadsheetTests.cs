@@ -73,7 +73,8 @@ public sealed class SpreadsheetTests : IDisposable
         var sheet = Read(text);
 
         Assert.Equal([expected], sheet.Numbers("x"));
-        Assert.Equal(warns, sheet.Warnings.Any(warning => warning.StartsWith("data.csv, row 2, x:", StringComparison.Ordinal)));
+        Assert.Equal(
+            warns, sheet.Warnings.Any(warning => warning.StartsWith("data.csv, row 2, x:", StringComparison.Ordinal)));
     }
 
     [Theory]
@@ -91,10 +92,11 @@ public sealed class SpreadsheetTests : IDisposable
         Assert.Equal(["#1", "#2"], Read("plot,x\n#1,1\n#2,2\n").Labels("plot"));
 
     [Fact]
-    public void Names_that_differ_in_case_or_in_how_accents_are_stored_are_one() =>
+    public void Names_that_differ_only_in_how_they_were_typed_are_one() =>
         Assert.Equal(
-            ["fallow", "fallow", "blé", "blé", "小麦"],
-            Read("crop,x\nFallow,1\nfallow,2\nble\u0301,3\nblé,4\n小麦,5\n").Labels("crop"));
+            ["fallow", "fallow", "blé", "blé", "小麦", "oats", "oats", "oats", "oats"],
+            Read("crop,x\nFallow,1\nfallow,2\nble\u0301,3\nblé,4\n小麦,5\noats,6\noats.,7\nｏａｔｓ,8\noats,9\n")
+                .Labels("crop"));
 
     [Theory]
     [InlineData("plot,x\nA,1\nB,1,234\n", "row 3, column 3: the row has more cells")]
@@ -127,7 +129,7 @@ public sealed class SpreadsheetTests : IDisposable
     {
         var bytes = CodePagesEncodingProvider.Instance.GetEncoding(1251)!.GetBytes("crop,x\nпшеница,1\n");
 
-        var error = Assert.Throws<InputException>(() => Spreadsheet.Read(scratch.Write(bytes)));
+        var error = Assert.Throws<InputException>(() => Spreadsheet.Read(scratch.Write("data.csv", bytes)));
 
         Assert.StartsWith("data.csv, row 2: the file's encoding", error.Message);
     }
@@ -146,7 +148,8 @@ public sealed class SpreadsheetTests : IDisposable
         Assert.False(frame.GetColumn<string>("crop").TryGet(150).HasValue);
     }
 
-    private Spreadsheet Read(string text, ReadOptions? options = null) => Spreadsheet.Read(scratch.Write(text), options);
+    private Spreadsheet Read(string text, ReadOptions? options = null) =>
+        Spreadsheet.Read(scratch.Write("data.csv", text), options);
 
     private string Refusal(string text) => Assert.Throws<InputException>(() => Read(text).Numbers("x")).Message;
 }

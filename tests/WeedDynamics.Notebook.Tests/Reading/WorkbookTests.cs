@@ -30,7 +30,8 @@ public sealed class WorkbookTests : IDisposable
     {
         var sheet = Read(Xlsx.Of(["plot", "x"], ["A", 1], ["B", new Xlsx.Failed("#DIV/0!")], ["C", 2]));
 
-        Assert.StartsWith("data.xlsx, row 3, x: \"#DIV/0!\"", Assert.Throws<InputException>(() => sheet.Numbers("x")).Message);
+        Assert.StartsWith("data.xlsx, row 3, x: \"#DIV/0!\"",
+            Assert.Throws<InputException>(() => sheet.Numbers("x")).Message);
     }
 
     [Fact]
@@ -48,12 +49,12 @@ public sealed class WorkbookTests : IDisposable
     {
         var book = Xlsx.Of(("Notes", [["by", "Ana"], ["year", 2020]]), ("Data", [["density", "loss"], [3, 12]]));
 
-        var sheet = Spreadsheet.Read(scratch.Write(book, "data.xlsx"), null, ["density", "loss"]);
+        var sheet = Spreadsheet.Read(scratch.Write("data.xlsx", book), null, ["density", "loss"]);
 
         Assert.Equal([12], sheet.Numbers("loss"));
         Assert.Empty(sheet.Warnings);
     }
 
     private Spreadsheet Read(byte[] book, string? sheet = null) =>
-        Spreadsheet.Read(scratch.Write(book, "data.xlsx"), new() { Sheet = sheet });
+        Spreadsheet.Read(scratch.Write("data.xlsx", book), new() { Sheet = sheet });
 }

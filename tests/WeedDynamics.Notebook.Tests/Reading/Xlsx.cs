@@ -29,10 +29,13 @@ internal static class Xlsx
             Add("xl/_rels/workbook.xml.rels",
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>" +
                 $"<Relationship Id='st' Type='{Relations}/styles' Target='styles.xml'/>" + string.Concat(sheets.Select(
-                    (_, i) => $"<Relationship Id='s{i}' Type='{Relations}/worksheet' Target='worksheets/sheet{i + 1}.xml'/>")) +
+                    (_, i) =>
+                        $"<Relationship Id='s{i}' Type='{Relations}/worksheet' " +
+                        $"Target='worksheets/sheet{i + 1}.xml'/>")) +
                 "</Relationships>");
             Add("xl/styles.xml", $"<styleSheet xmlns='{Main}'><cellXfs><xf numFmtId='0'/>" +
-                "<xf numFmtId='10' applyNumberFormat='1'/><xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>");
+                "<xf numFmtId='10' applyNumberFormat='1'/>" +
+                "<xf numFmtId='14' applyNumberFormat='1'/></cellXfs></styleSheet>");
             foreach (var (i, sheet) in sheets.Index())
             {
                 Add($"xl/worksheets/sheet{i + 1}.xml", $"<worksheet xmlns='{Main}'><sheetData>" + string.Concat(
@@ -48,7 +51,8 @@ internal static class Xlsx
     private static string Cell(string place, object? value) => value switch
     {
         null or "" => "",
-        string text => $"<c r='{place}' t='inlineStr'><is><t xml:space='preserve'>{SecurityElement.Escape(text)}</t></is></c>",
+        string text =>
+            $"<c r='{place}' t='inlineStr'><is><t xml:space='preserve'>{SecurityElement.Escape(text)}</t></is></c>",
         PerCent cell => Invariant($"<c r='{place}' s='1'><v>{cell.Share}</v></c>"),
         DateTime date => Invariant($"<c r='{place}' s='2'><v>{date.ToOADate()}</v></c>"),
         Failed cell => $"<c r='{place}' t='e'><f>1/0</f><v>{cell.Error}</v></c>",

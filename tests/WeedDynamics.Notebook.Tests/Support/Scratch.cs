@@ -14,6 +14,12 @@ internal sealed class Scratch : IDisposable
         return this[name];
     }
 
+    public string Write(string name, byte[] content)
+    {
+        File.WriteAllBytes(this[name], content);
+        return this[name];
+    }
+
     public string Read(string name) => File.ReadAllText(this[name]);
 
     public void Dispose() => Directory.Delete(Root, recursive: true);

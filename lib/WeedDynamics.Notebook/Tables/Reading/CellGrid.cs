@@ -2,7 +2,9 @@ using System.Buffers;
 
 namespace WeedDynamics.Notebook;
 
-/// <summary>The filled rows of a file or worksheet as trimmed text, in one buffer so that large files stay small.</summary>
+/// <summary>
+/// The filled rows of a file or worksheet as trimmed text, in one buffer so that large files stay small.
+/// </summary>
 /// <param name="source">What messages call the file, with its worksheet if it has one.</param>
 /// <param name="separator">What stood between the cells, or null for a worksheet.</param>
 /// <param name="capacity">A guess at the number of characters.</param>
@@ -40,7 +42,9 @@ internal sealed class CellGrid(string source, char? separator, int capacity = 40
     /// <summary>The number of cells as written, with the empty ones at the end.</summary>
     public int WrittenWidth(int row) => rows[row].WrittenWidth;
 
-    /// <summary>Whether a workbook held the cell as a number, so that its decimal mark is known to be a point.</summary>
+    /// <summary>
+    /// Whether a workbook held the cell as a number, so that its decimal mark is known to be a point.
+    /// </summary>
     public bool IsStoredAsNumber(int row, int column) =>
         column < rows[row].Extent && storedAsNumber[rows[row].FirstCell + column];
 

@@ -47,9 +47,12 @@ internal sealed class DecimalMarks(Spreadsheet sheet, char? stated)
         };
         if (!isSure && warned.Add(column))
         {
-            var reason = seen == Seen.None ? "" : $", since other numbers have a decimal {(seen == Seen.Point ? "point" : "comma")}";
+            var reason = seen == Seen.None
+                ? ""
+                : $", since other numbers have a decimal {(seen == Seen.Point ? "point" : "comma")}";
             sheet.Remarks.Warn(Invariant(
-                $"{column.Place(row)}: {Names.Quote(column[row])} and others like it were read as {value}{reason}. ") + Remedy);
+                $"{column.Place(row)}: {Names.Quote(column[row])} and others like it were read as {value}{reason}. ") +
+                    Remedy);
         }
 
         return value;

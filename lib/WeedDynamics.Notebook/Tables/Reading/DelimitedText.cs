@@ -63,7 +63,7 @@ internal static partial class DelimitedText
     /// <summary>Strict CSV allows no space between a separator and a quoted cell, but people type one.</summary>
     private static string TrimAroundQuotes(string text, char separator)
     {
-        if (separator == ' ' || !(text.Contains(" \"", StringComparison.Ordinal) || text.Contains("\" ", StringComparison.Ordinal)))
+        if (separator == ' ' || !(text.Contains(" \"") || text.Contains("\" ")))
             return text;
         var quotedCell = $"(?<=^|\\u{(int)separator:X4})(?> *)(\"(?>[^\"]*(?:\"\"[^\"]*)*)\") *";
         return Regex.Replace(text, quotedCell, "$1", RegexOptions.Multiline);

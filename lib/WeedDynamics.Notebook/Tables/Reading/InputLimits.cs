@@ -6,7 +6,11 @@ internal static class InputLimits
     public const int Bytes = 100 * 1024 * 1024;
     public const int Rows = 2_000_000;
     public const int Stages = 200;
+    public const int Periods = 366;
     public const int Crops = 50;
+
+    /// <summary>Sites times years in a forecast, and records times species in a survey.</summary>
+    public const int Values = 25_000_000;
 
     /// <summary>As many as a worksheet has.</summary>
     public const int Columns = 16_384;

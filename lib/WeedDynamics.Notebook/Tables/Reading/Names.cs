@@ -21,6 +21,9 @@ internal static partial class Names
     public static string Key(string header) =>
         string.Concat(header.Where(c => !char.IsWhiteSpace(c) && !char.IsPunctuation(c))).ToUpperInvariant();
 
+    /// <summary>What is left of a clean name when case, the width of letters and a full stop are ignored.</summary>
+    public static string Fold(string name) => name.Normalize(NormalizationForm.FormKC).TrimEnd('.').ToUpperInvariant();
+
     /// <summary>Parts "seeds (per m²)" into "seeds" and "per m²".</summary>
     public static (string Name, string Unit) SplitUnit(string header) =>
         Unit().Match(header) is { Success: true, Index: > 0 } match

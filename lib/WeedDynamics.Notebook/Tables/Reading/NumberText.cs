@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace WeedDynamics.Notebook;
 
-/// <summary>A cell read as a number under each of the two decimal marks. A reading that is not possible is null.</summary>
+/// <summary>
+/// A cell read as a number under each of the two decimal marks. A reading that is not possible is null.
+/// </summary>
 /// <param name="WithPoint">The value if the decimal mark is a point.</param>
 /// <param name="WithComma">The value if the decimal mark is a comma.</param>
 /// <param name="IsPerCent">Whether a per cent sign follows. The values are as written: 12 for 12%.</param>

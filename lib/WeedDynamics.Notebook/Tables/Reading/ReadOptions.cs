@@ -6,9 +6,13 @@ public sealed class ReadOptions
     /// <summary>The worksheet to read. By default it is the one whose headers fit best.</summary>
     public string? Sheet { get; init; }
 
-    /// <summary>Your header for each column that has another name: <c>Columns = { ["density"] = "weeds" }</c>.</summary>
+    /// <summary>
+    /// Your header for each column that has another name: <c>Columns = { ["density"] = "weeds" }</c>.
+    /// </summary>
     public IDictionary<string, string> Columns { get; } = new Dictionary<string, string>();
 
-    /// <summary>The decimal mark, '.' or ',', for a file in which a number such as 1,234 can be read two ways.</summary>
+    /// <summary>
+    /// The decimal mark, '.' or ',', for a file in which a number such as 1,234 can be read two ways.
+    /// </summary>
     public char? DecimalMark { get; init; }
 }

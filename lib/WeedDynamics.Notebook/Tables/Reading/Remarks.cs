@@ -23,10 +23,10 @@ internal sealed class Remarks
             warnings.Add(message);
     }
 
-    public void Warn(string subject, IEnumerable<string> messages)
+    public void Warn(IEnumerable<string> messages)
     {
         foreach (var message in messages)
-            Warn($"{subject}: {message}");
+            Warn(message);
     }
 
     public void Note(string message)

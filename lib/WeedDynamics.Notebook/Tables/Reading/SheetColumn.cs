@@ -2,7 +2,9 @@ using static System.FormattableString;
 
 namespace WeedDynamics.Notebook;
 
-/// <summary>One column of a spreadsheet, read as names or as checked numbers. Rows count from the first row of data.</summary>
+/// <summary>
+/// One column of a spreadsheet, read as names or as checked numbers. Rows count from the first row of data.
+/// </summary>
 internal sealed class SheetColumn
 {
     private readonly Spreadsheet sheet;
@@ -30,9 +32,17 @@ internal sealed class SheetColumn
 
     public IEnumerable<int> Rows => Enumerable.Range(0, sheet.RowCount);
 
+    /// <summary>Whether it has numbers, and no more cells of text than of numbers.</summary>
+    public bool HoldsNumbers =>
+        Rows.Count(IsNumber) is > 0 and var numbers && 2 * numbers >= Rows.Count(row => !IsMissing(row));
+
     private bool IsInPerCent => Unit.Contains('%') || Names.Key(Unit) is "PERCENT" or "PERCENTAGE" or "PCT";
 
     public ReadOnlySpan<char> this[int row] => sheet.Grid[sheet.Layout.First + row, Index];
+
+    /// <summary>The row that brings the number of different values past a limit, if any does.</summary>
+    public static int? FirstPast<T>(int limit, IEnumerable<T> values) =>
+        values.Index().DistinctBy(each => each.Item).Select(each => (int?)each.Index).ElementAtOrDefault(limit);
 
     public bool IsMissing(int row) => NumberText.IsMissing(this[row]);
 
@@ -44,6 +54,18 @@ internal sealed class SheetColumn
 
     public InputException Error(int row, string problem) => new($"{Place(row)}: {problem}");
 
+    /// <summary>One warning for all the rows that have a problem.</summary>
+    public void WarnOf(Func<int, bool> hasProblem, string problem)
+    {
+        if (Rows.Where(hasProblem).Select(sheet.RowNumber).ToList() is { Count: > 0 } rows)
+            sheet.Remarks.Warn($"{sheet.Source}, {Remarks.Rows(rows)}, {Label}: {problem}");
+    }
+
+    public SheetColumn RefuseIfEmpty() =>
+        Rows.All(IsMissing)
+            ? throw Error(0, "the whole column is empty. Fill it in, or name another with --column.")
+            : this;
+
     public double?[] Numbers(Quantity quantity)
     {
         var values = new double?[sheet.RowCount];
@@ -52,8 +74,8 @@ internal sealed class SheetColumn
         return values;
     }
 
-    public double RequiredNumber(int row, Quantity quantity) =>
-        Number(row, quantity) ?? throw Error(row, "the value is missing. Fill it in, or delete the row.");
+    public double[] RequiredNumbers(Quantity quantity) => [.. Rows.Select(row =>
+        Number(row, quantity) ?? throw Error(row, "the value is missing. Fill it in, or delete the row."))];
 
     public double? Number(int row, Quantity quantity)
     {
@@ -66,9 +88,15 @@ internal sealed class SheetColumn
                 "if the value is missing.");
         }
 
-        var value = text.IsAmbiguous ? sheet.DecimalMarks.Resolve(text, this, row) : (text.WithPoint ?? text.WithComma)!.Value;
+        var value = text.IsAmbiguous
+            ? sheet.DecimalMarks.Resolve(text, this, row)
+            : (text.WithPoint ?? text.WithComma)!.Value;
         if (text.IsPerCent && quantity is Quantity.Amount or Quantity.Whole)
-            throw Error(row, $"{Names.Quote(this[row])} is a percentage, which this column cannot hold. Give the number itself.");
+        {
+            throw Error(row,
+                $"{Names.Quote(this[row])} is a percentage, which this column cannot hold. Give the number itself.");
+        }
+
         var isPerCent = text.IsPerCent || (quantity is Quantity.Rate or Quantity.Share && IsInPerCent);
         if (isPerCent && quantity != Quantity.PerCent)
             value = NumberText.ShareOf(value);
@@ -80,14 +108,15 @@ internal sealed class SheetColumn
         var labels = Labels();
         if (Array.IndexOf(labels, null) is >= 0 and var row)
         {
-            throw Error(row, (this[row].IsEmpty ? "the name is missing." : $"{Names.Quote(this[row])} stands for a missing name.") +
+            throw Error(row,
+                (this[row].IsEmpty ? "the name is missing." : $"{Names.Quote(this[row])} stands for a missing name.") +
                 " Write a name in every row, also where it repeats the row above.");
         }
 
         return labels!;
     }
 
-    /// <summary>Names that differ only in case take their commonest spelling, whatever the order of the rows.</summary>
+    /// <summary>Names that fold alike take their commonest spelling, whatever the order of the rows.</summary>
     public string?[] Labels()
     {
         var cleaned = new Dictionary<string, string>().GetAlternateLookup<ReadOnlySpan<char>>();
@@ -99,19 +128,20 @@ internal sealed class SheetColumn
             labels[row] = label == "" ? null : label;
         }
 
-        var commonest = new Dictionary<string, string>(StringComparer.OrdinalIgnoreCase);
-        var merged = new List<string>();
+        var commonest = new Dictionary<string, string>();
+        var merged = new Dictionary<string, string>();
         foreach (var (spelling, _) in labels.OfType<string>().CountBy(label => label)
             .OrderByDescending(use => use.Value).ThenByDescending(use => use.Key, StringComparer.Ordinal))
         {
-            if (!commonest.TryAdd(spelling, spelling))
-                merged.Add($"{Names.Quote(spelling)} as {Names.Quote(commonest[spelling])}");
+            if (!commonest.TryAdd(Names.Fold(spelling), spelling))
+                merged[spelling] = commonest[Names.Fold(spelling)];
         }
 
         if (merged.Count == 0)
             return labels;
-        sheet.Remarks.Note($"{sheet.Source}, {Label}: read {Names.List(merged, most: 5)}.");
-        return Array.ConvertAll(labels, label => label is null ? null : commonest[label]);
+        var changes = merged.Select(change => $"{Names.Quote(change.Key)} as {Names.Quote(change.Value)}");
+        sheet.Remarks.Note($"{sheet.Source}, {Label}: read {Names.List(changes, most: 5)}.");
+        return Array.ConvertAll(labels, label => label is null ? null : merged.GetValueOrDefault(label, label));
     }
 
     private static string? Problem(double value, Quantity quantity, bool isPerCent) => quantity switch

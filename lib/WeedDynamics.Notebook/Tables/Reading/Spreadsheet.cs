@@ -14,12 +14,18 @@ public sealed class Spreadsheet
         foreach (var (role, header) in options.Columns)
         {
             if (roles.Count > 0 && !roles.Any(known => Names.Key(known) == Names.Key(role)))
-                throw new InputException($"--column: there is no role {Names.Quote(role)}. Choose from: {Names.List(roles)}.");
+            {
+                throw new InputException(
+                    $"--column: there is no role {Names.Quote(role)}. Choose from: {Names.List(roles)}.");
+            }
+
+            if (renamed.ContainsValue(Names.Clean(header)))
+                throw new InputException($"--column gives {Names.Quote(header)} two roles. Correct one.");
             renamed[Names.Key(role)] = Names.Clean(header);
         }
 
         string[] expected = [.. roles, .. renamed.Values];
-        Grid = TableFile.Read(path, options.Sheet, expected, Remarks);
+        Grid = TableFile.Read(path, Names.Clean(Path.GetFileName(path)), options.Sheet, expected, Remarks);
         Layout = TableLayout.Find(Grid, expected, Remarks);
         var filled = new SortedSet<int>();
         for (var row = Layout.Header; row < Layout.First + RowCount; row++)
@@ -78,13 +84,16 @@ public sealed class Spreadsheet
 
     internal int RowNumber(int row) => Grid.RowNumber(Layout.First + row);
 
+    internal bool IsRenamed(string role) => renamed.ContainsKey(Names.Key(role));
+
     internal SheetColumn Require(string role) => Find(role) ?? throw Missing(role);
 
     internal InputException Missing(string role, string alternative = "")
     {
         var close = Unused.FirstOrDefault(column => Names.AreClose(column.Name, role));
         return AtHeader($"there is no column {Names.Quote(role)}. Add it, or name yours with --column {role}=" +
-            $"{(close is null ? "HEADER" : Names.Quote(close.Header))}.{alternative} The headers are: {Names.List(Headers)}.");
+            $"{(close is null ? "HEADER" : Names.Quote(close.Header))}.{alternative} The headers are: " +
+            $"{Names.List(Headers)}.");
     }
 
     internal SheetColumn? Find(string role)
@@ -101,31 +110,48 @@ public sealed class Spreadsheet
 
         if (found.Count > 1)
         {
-            throw AtHeader($"{Names.List(found.Select(column => $"column {column.Index + 1} {Names.Quote(column.Header)}"))} " +
+            throw AtHeader(
+                $"{Names.List(found.Select(column => $"column {column.Index + 1} {Names.Quote(column.Header)}"))} " +
                 $"could each be {role}. Rename or delete all but one.");
         }
 
         if (found.Count == 0 && isRenamed)
-            throw AtHeader($"there is no column {Names.Quote(header)} for {role}. The headers are: {Names.List(Headers)}.");
-        used.UnionWith(found);
-        return found.FirstOrDefault();
+        {
+            throw AtHeader(
+                $"there is no column {Names.Quote(header)} for {role}. The headers are: {Names.List(Headers)}.");
+        }
+
+        return found.Count == 0 ? null : Use(found[0]);
     }
 
-    /// <summary>Says which columns played no part, and warns of one that looks like a misspelt optional column.</summary>
+    internal SheetColumn Use(SheetColumn column)
+    {
+        used.Add(column);
+        return column;
+    }
+
+    /// <summary>
+    /// Says which columns played no part, and warns of one that looks like a misspelt optional column.
+    /// </summary>
     internal void ReportUnused(params string[] optional)
     {
         foreach (var role in optional.Where(role => Find(role) is null))
         {
             if (Unused.FirstOrDefault(column => Names.AreClose(column.Name, role)) is { } close)
             {
-                Remarks.Warn($"{Source}: the column {Names.Quote(close.Header)} was not used. If it is {role}, rename " +
+                Remarks.Warn(
+                    $"{Source}: the column {Names.Quote(close.Header)} was not used. If it is {role}, rename " +
                     $"it or add --column {role}={Names.Quote(close.Header)}.");
             }
         }
 
         if (Unused.Any())
-            Remarks.Note($"{Source}: these columns were not used: {Names.List(Unused.Select(column => column.Label))}.");
+        {
+            Remarks.Note(
+                $"{Source}: these columns were not used: {Names.List(Unused.Select(column => column.Label))}.");
+        }
     }
 
-    internal InputException AtHeader(string problem) => new($"{Source}, row {Grid.RowNumber(Layout.Header)}: {problem}");
+    internal InputException AtHeader(string problem) =>
+        new($"{Source}, row {Grid.RowNumber(Layout.Header)}: {problem}");
 }

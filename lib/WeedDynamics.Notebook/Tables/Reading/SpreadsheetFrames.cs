@@ -11,7 +11,9 @@ public static class SpreadsheetFrames
     /// </summary>
     /// <param name="sheet">The table.</param>
     /// <param name="labels">Columns to keep as text although they look like numbers, such as plot codes.</param>
-    /// <exception cref="InputException">A column of numbers holds text, or two columns have the same header.</exception>
+    /// <exception cref="InputException">
+    /// A column of numbers holds text, or two columns have the same header.
+    /// </exception>
     public static Frame<int, string> ToFrame(this Spreadsheet sheet, params string[] labels)
     {
         if (sheet.Headers.CountBy(header => header).FirstOrDefault(use => use.Value > 1).Key is { } twice)
@@ -21,11 +23,15 @@ public static class SpreadsheetFrames
         var frame = Frame.CreateEmpty<int, string>().RealignRows(Enumerable.Range(0, sheet.RowCount));
         foreach (var column in sheet.Columns)
         {
-            var present = column.Rows.Where(row => !column.IsMissing(row)).ToList();
-            if (!asText.Contains(column) && 2 * present.Count(column.IsNumber) >= present.Count)
-                frame.AddColumn(column.Label, column.Numbers(Quantity.Any).Select(value => value ?? double.NaN).ToOrdinalSeries());
+            if (!asText.Contains(column) && (column.HoldsNumbers || column.Rows.All(column.IsMissing)))
+            {
+                var numbers = column.Numbers(Quantity.Any).Select(value => value ?? double.NaN);
+                frame.AddColumn(column.Label, numbers.ToOrdinalSeries());
+            }
             else
+            {
                 frame.AddColumn(column.Label, column.Labels().ToOrdinalSeries());
+            }
         }
 
         return frame;

@@ -1,21 +1,29 @@
 namespace WeedDynamics.Notebook;
 
-/// <summary>Opens a file and gives its cells. The content says what kind of file it is; the extension does not.</summary>
+/// <summary>
+/// Opens a file and gives its cells. The content says what kind of file it is; the extension does not.
+/// </summary>
 internal static class TableFile
 {
     /// <param name="path">The file.</param>
+    /// <param name="file">What messages call it.</param>
     /// <param name="sheet">The worksheet to read, if the user chose one.</param>
     /// <param name="expected">Headers that help to find the separator and the worksheet.</param>
     /// <param name="remarks">Receives what the user should know.</param>
-    public static CellGrid Read(string path, string? sheet, IReadOnlyList<string> expected, Remarks remarks)
+    public static CellGrid Read(
+        string path, string file, string? sheet, IReadOnlyList<string> expected, Remarks remarks)
     {
-        var file = Names.Clean(Path.GetFileName(path));
         using var content = Load(path, file);
+        Journal.FileRead(path, file);
         var bytes = content.GetBuffer().AsSpan(0, (int)content.Length);
         if (bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
             return Workbook.Read(content, file, sheet, expected, remarks);
         if (sheet is not null)
-            throw new InputException($"{file} is a text file, so it has no sheet {Names.Quote(sheet)}. Leave out --sheet.");
+        {
+            throw new InputException(
+                $"{file} is a text file, so it has no sheet {Names.Quote(sheet)}. Leave out --sheet.");
+        }
+
         return DelimitedText.Split(TextDecoding.Decode(bytes, file, remarks), file, expected);
     }
 

@@ -15,7 +15,10 @@ internal sealed partial record TableLayout(int Header, int? Units, int First, in
             throw new InputException($"{grid.Source} is empty. It needs a row of headers and rows of data.");
         var header = BestMatch(grid, expected) is { Matches: > 1 } best ? best.Row : FirstFullRow(grid);
         if (header > 0)
-            remarks.Note($"{grid.Source}: the headers are in row {grid.RowNumber(header)}. What is above was not read.");
+        {
+            remarks.Note(
+                $"{grid.Source}: the headers are in row {grid.RowNumber(header)}. What is above was not read.");
+        }
 
         int? units = IsUnitsRow(grid, header + 1) ? header + 1 : null;
         if (units is { } row)
@@ -27,6 +30,8 @@ internal sealed partial record TableLayout(int Header, int? Units, int First, in
             throw new InputException($"{grid.Source} has no data below the headers in row {grid.RowNumber(header)}.");
         if (end - first > InputLimits.Rows)
             throw InputLimits.TooLong(grid.Source);
+        if ((long)(end - first) * grid.Extent(header) > InputLimits.Bytes)
+            throw InputLimits.TooLarge(grid.Source);
 
         var layout = new TableLayout(header, units, first, end - first);
         layout.CheckRows(grid, remarks);
@@ -44,6 +49,11 @@ internal sealed partial record TableLayout(int Header, int? Units, int First, in
         return expected.Select(name => Names.Key(Names.SplitUnit(name).Name)).Distinct().Count(keys.Contains);
     }
 
+    public static InputException TooManyCells(CellGrid grid, int row, int header) => new(
+        $"{grid.Source}, row {grid.RowNumber(row)}, column {grid.Extent(row)}: the row has more cells than the " +
+        $"{grid.Extent(header)} headers. Give every column a header, and put quotes round a name or a number that " +
+        "holds the separator, as in \"1,234.5\".");
+
     private static IEnumerable<int> TopRows(CellGrid grid) =>
         Enumerable.Range(0, Math.Min(grid.RowCount, InputLimits.HeaderSearch));
 
@@ -57,11 +67,14 @@ internal sealed partial record TableLayout(int Header, int? Units, int First, in
         return TopRows(grid).FirstOrDefault(row => IsFull(row) && !IsSetApart(row));
 
         // The corner of a grid is often empty.
-        bool IsFull(int row) => filled[row] >= usual || (filled[row] == usual - 1 && grid[row, 0].IsEmpty);
+        bool IsFull(int row) => filled[row] >= usual
+            || (filled[row] == usual - 1 && (grid.Extent(row) >= usual || (usual > 2 && IsAboveNumbers(row))));
 
         // A title with a comma in it is as full as a row of two columns.
         bool IsSetApart(int row) => row + 2 < filled.Count && grid.RowNumber(row + 1) > grid.RowNumber(row) + 1
-            && IsFull(row + 1) && !hasNumber[row + 1] && hasNumber[row + 2];
+            && IsFull(row + 1) && IsAboveNumbers(row + 1);
+
+        bool IsAboveNumbers(int row) => row + 1 < filled.Count && !hasNumber[row] && hasNumber[row + 1];
     }
 
     /// <summary>No cell holds a number, and only those above numbers hold a word.</summary>
@@ -102,13 +115,7 @@ internal sealed partial record TableLayout(int Header, int? Units, int First, in
         for (var row = First; row < First + Count; row++)
         {
             if (grid.WrittenWidth(row) > grid.WrittenWidth(Header) && grid.Extent(row) > grid.Extent(Header))
-            {
-                throw new InputException(
-                    $"{grid.Source}, row {grid.RowNumber(row)}, column {grid.Extent(row)}: the row has more cells than " +
-                    $"the {grid.Extent(Header)} headers. Give every column a header, and put quotes round a name or " +
-                    "a number that holds the separator, as in \"1,234.5\".");
-            }
-
+                throw TooManyCells(grid, row, Header);
             if (grid.WrittenWidth(row) < grid.Extent(Header))
                 shortRows.Add(grid.RowNumber(row));
             if (Total().IsMatch(grid[row, 0]) || Mean().IsMatch(grid[row, 0]))
@@ -135,7 +142,8 @@ internal sealed partial record TableLayout(int Header, int? Units, int First, in
     [GeneratedRegex(@"^(?!1/)[-+<>~\u2212]? ?[.,]?\d|^#")]
     private static partial Regex StartsLikeNumber();
 
-    [GeneratedRegex("^(?:(?:grand |sub)?totals?|sum|summe|gesamt):?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    [GeneratedRegex("^(?:(?:grand |sub)?totals?|sum|summe|gesamt):?$",
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Total();
 
     [GeneratedRegex("^(?:means?|average):?$", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]

@@ -62,7 +62,8 @@ internal static partial class Workbook
         var sheets = new List<(string Name, CellGrid Grid, int Matches)>();
         do
         {
-            if (reader.VisibleState is not ("hidden" or "veryhidden") && ReadSheet(reader, file) is { RowCount: > 0 } grid)
+            var isVisible = reader.VisibleState is not ("hidden" or "veryhidden");
+            if (isVisible && ReadSheet(reader, file) is { RowCount: > 0 } grid)
                 sheets.Add((Names.Clean(reader.Name), grid, TableLayout.BestMatch(grid, expected).Matches));
         }
         while (reader.NextResult());
@@ -126,7 +127,9 @@ internal static partial class Workbook
         _ => Convert.ToString(value, CultureInfo.InvariantCulture),
     };
 
-    /// <summary>A per cent sign in quotes or after a backslash is only a label, and does not scale the number.</summary>
+    /// <summary>
+    /// A per cent sign in quotes or after a backslash is only a label, and does not scale the number.
+    /// </summary>
     private static bool ShowsPerCent(string? format) =>
         format is not null && format.Contains('%') && Literal().Replace(format, "").Contains('%');
 
