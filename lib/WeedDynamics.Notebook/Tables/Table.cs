@@ -77,5 +77,8 @@ public sealed class Table
     /// <summary>The table as aligned text.</summary>
     public override string ToString() => string.Join("\n", Parts.Select(TableText.Render));
 
+    /// <summary>Each grid as a table of its own, without its warnings.</summary>
+    internal IReadOnlyList<Table> Grids() => [.. Parts.Select(part => new Table([part with { Warnings = [] }]))];
+
     private Table ChangeLast(Func<TablePart, TablePart> change) => new(Parts.SetItem(Parts.Length - 1, change(Parts[^1])));
 }
