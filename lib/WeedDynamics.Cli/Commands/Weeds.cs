@@ -16,6 +16,11 @@ internal static class Weeds
             ReproduceCommand.Create(),
             RunCommand.Create(),
             NewCommand.Create(),
+            SeedBankCommand.Create(),
+            MatrixCommand.Create(),
+            CompetitionCommand.Create(),
+            YieldLossCommand.Create(),
+            SurveyCommand.Create(),
         };
         var parsed = root.Parse(args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         if (parsed.Errors.Count > 0 && parsed.Action is System.CommandLine.Invocation.ParseErrorAction)

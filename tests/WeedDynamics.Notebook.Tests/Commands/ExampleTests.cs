@@ -1,0 +1,73 @@
+using System.Globalization;
+using System.Text;
+using WeedDynamics.Cli.Running;
+using WeedDynamics.Notebook.Tests.Reading;
+
+namespace WeedDynamics.Notebook.Tests.Commands;
+
+/// <summary>The files in data/examples, and the notebooks in notebooks/your-data that read them.</summary>
+public sealed class ExampleTests : IDisposable
+{
+    private readonly Scratch scratch = new();
+
+    public static TheoryData<string> Commands => ["seedbank", "matrix", "competition", "yield-loss", "survey"];
+
+    public void Dispose() => scratch.Dispose();
+
+    [Theory]
+    [MemberData(nameof(Commands))]
+    [InlineData("matrix-grid")]
+    public async Task An_example_gives_the_same_result_as_saved_by_a_European_Excel(string example)
+    {
+        var text = File.ReadAllText(AnalysisTests.Example(example));
+        var european = text.Replace(',', ';').Replace('.', ',').ReplaceLineEndings("\r\n");
+        object?[][] cells = [.. text.TrimEnd().Split('\n').Select(line => line.Split(',')
+            .Select(cell => double.TryParse(cell, CultureInfo.InvariantCulture, out var number)
+                ? number
+                : (object?)cell).ToArray())];
+        string[] saved =
+        [
+            scratch.Write("semicolons.csv", [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(european)]),
+            scratch.Write("unicode.txt",
+                [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes(european.Replace(';', '\t'))]),
+            scratch.Write("book.xlsx", Xlsx.Of(cells)),
+        ];
+
+        var expected = await JsonAsync(example, AnalysisTests.Example(example));
+        foreach (var path in saved)
+            Assert.Equal(expected, await JsonAsync(example, path));
+    }
+
+    [Theory]
+    [InlineData("competition")]
+    [InlineData("yield-loss")]
+    [InlineData("survey")]
+    public async Task The_order_of_the_rows_changes_no_digit(string example)
+    {
+        var lines = File.ReadAllLines(AnalysisTests.Example(example));
+        new Random(1).Shuffle(lines.AsSpan(1));
+
+        Assert.Equal(
+            await JsonAsync(example, AnalysisTests.Example(example)),
+            await JsonAsync(example, scratch.Write("shuffled.csv", string.Join("\n", lines))));
+    }
+
+    [Theory]
+    [MemberData(nameof(Commands))]
+    public async Task A_notebook_runs_on_its_example_and_draws_figures(string command)
+    {
+        var run =
+            await Notebooks.RunAsync(NotebookDocument.Read(Checkout.PathOf($"notebooks/your-data/{command}.ipynb")));
+
+        Assert.Equal($"{command}.csv", (string?)Assert.Single(run.Entries("file"))["name"]);
+        Assert.Contains(run.Notebook.Cells, cell => cell.IsCode && cell.Html.Contains("weeds-figure"));
+    }
+
+    private static async Task<string> JsonAsync(string example, string path)
+    {
+        string[] quickly = example == "survey" ? ["--no-intervals", "--starts", "2"] : [];
+        var outcome = await Outcome.OfWeeds([example.Replace("-grid", ""), path, "--json", .. quickly]);
+        Assert.True(outcome.Status == 0, outcome.Error);
+        return outcome.Output;
+    }
+}
