@@ -7,6 +7,11 @@ public sealed partial class Figure
 {
     private const int MostLabelledCells = 150;
 
+    private static readonly string[] Deep = ["#fbfbe3", "#c7e9b4", "#63c3bf", "#2b8cbe", "#27408b"];
+
+    /// <summary>For cells with numbers in them, which must stay readable on every colour.</summary>
+    private static readonly string[] Pale = ["#fbfbe3", "#c7e9b4", "#7fcdbb", "#459fd6"];
+
     /// <summary>Colours the plane by a value. Null leaves a cell blank.</summary>
     /// <param name="scale">What the colours measure, with its unit.</param>
     /// <param name="x">The values along the horizontal axis.</param>
@@ -18,7 +23,7 @@ public sealed partial class Figure
         string scale, IEnumerable<double> x, IEnumerable<double> y, Func<double, double, double?> value, double? from = null, double? to = null)
     {
         var grid = Sample([.. x], [.. y], value);
-        return Add(new("", null, (canvas, _) => canvas.Traces.Insert(0, Heat(scale, grid, from, to).With("zsmooth", "best"))));
+        return Add(new("", null, (canvas, _) => canvas.Traces.Insert(0, Heat(scale, grid, from, to, Deep).With("zsmooth", "best"))));
     }
 
     /// <summary>Colours a grid of named columns and rows by a value, and writes the values in it if they fit.</summary>
@@ -31,9 +36,9 @@ public sealed partial class Figure
             [.. columns.Select((_, i) => (double)i)], [.. rows.Select((_, i) => (double)i)], (i, j) => value(columns[(int)i], rows[(int)j]));
         var labelled = columns.Length <= 12 && columns.Length * rows.Length <= MostLabelledCells;
         static string Short(double cell) => double.IsNaN(cell) ? "" : cell != 0 && Math.Abs(cell) < 0.001 ? "≈0" : Text.Number(cell, Math.Abs(cell) < 1 ? 2 : 4);
-        return XNames(columns).YNames(rows).Add(new("", null, (canvas, _) => canvas.Traces.Add(Heat(scale, grid, from, to)
+        return XNames(columns).YNames(rows).Add(new("", null, (canvas, _) => canvas.Traces.Add(Heat(scale, grid, from, to, labelled ? Pale : Deep)
             .With("xgap", labelled ? 1 : 0).With("ygap", labelled ? 1 : 0)
-            .With("texttemplate", labelled ? "%{text}" : null).With("textfont", new JsonObject { ["size"] = 11 })
+            .With("texttemplate", labelled ? "%{text}" : null).With("textfont", new JsonObject { ["size"] = 11, ["color"] = "#111" })
             .With("text", new JsonArray([.. grid.Z.Select(row => Theme.Labels(row.Select(Short)))])))));
     }
 
@@ -73,13 +78,12 @@ public sealed partial class Figure
     private static Surface Sample(double[] xs, double[] ys, Func<double, double, double?> value) =>
         new(xs, ys, [.. ys.Select(y => xs.Select(x => value(x, y) ?? double.NaN).ToArray())]);
 
-    /// <summary>Pale to deep, so that lines and labels in the theme's colours show on it.</summary>
-    private static JsonObject Heat(string scale, Surface grid, double? from, double? to)
+    private static JsonObject Heat(string scale, Surface grid, double? from, double? to, string[] rising)
     {
         double[] finite = [.. grid.Z.SelectMany(row => row).Where(double.IsFinite).DefaultIfEmpty()];
         var (low, high) = (from ?? finite.Min(), to ?? finite.Max());
         var diverges = low < 0 && high > 0;
-        string[] colours = diverges ? ["#d55e00", "#f7f7f2", "#1479b8"] : ["#fbfbe3", "#c7e9b4", "#63c3bf", "#2b8cbe", "#27408b"];
+        string[] colours = diverges ? ["#e8853a", "#f7f7f2", "#4aa0d8"] : rising;
         var reach = Math.Max(-low, high);
         return grid.Trace("heatmap").With("name", Theme.Label(scale)).With("hoverongaps", false).With("hoverinfo", "x+y+z")
             .With("zmin", diverges ? -reach : low).With("zmax", diverges ? reach : high > low ? high : low + 1)

@@ -59,7 +59,7 @@ public sealed partial class Figure
             {
                 ["color"] = ink,
                 ["symbol"] = symbol.Name(),
-                ["size"] = xs.Length > 150 ? 5 : 8,
+                ["size"] = (xs.Length > 150 ? 5 : 8) + (symbol == Symbol.Triangle ? 2 : 0),
                 ["opacity"] = xs.Length > 50 ? 0.65 : 0.9,
                 ["line"] = new JsonObject { ["color"] = ink, ["width"] = symbol is Symbol.Ring or Symbol.Cross ? 1.6 : 0 },
             }));

@@ -60,7 +60,7 @@ internal static class PanelLayout
         };
         if (axis.Categories is { } names)
         {
-            return json.With("showgrid", false)
+            return Limit(json, axis).With("showgrid", false)
                 .With("tickvals", Theme.Numbers(names.Select((_, i) => (double)i))).With("ticktext", Theme.Labels(names));
         }
 
