@@ -25,11 +25,12 @@ internal ref struct CellSums
     {
         (this.grid, this.withSlopes) = (grid, withSlopes);
         masks = Lanes.Take(ref buffer, grid.Plants.Count);
-        sums = Lanes.Take(ref buffer, grid.Cells * Kinds);
-        sums[..(withSlopes ? sums.Length : grid.Cells)].Clear();
+        sums = Lanes.Take(ref buffer, Size(grid, withSlopes) - masks.Length);
+        sums.Clear();
     }
 
-    public static int Size(ClassGrid grid) => (grid.Cells * Kinds) + grid.Plants.Count;
+    public static int Size(ClassGrid grid, bool withSlopes) =>
+        (grid.Cells * (withSlopes ? Kinds : 1)) + grid.Plants.Count;
 
     /// <summary>
     /// Turns to the eight plant counts from <paramref name="first"/>, which may span several classes.

@@ -27,8 +27,7 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
     private readonly double[][] atLeast =
         [.. Enumerable.Range(0, grid.Seeds.Count).Select(c => new double[grid.MostSeeds(c) + 2])];
     private readonly bool[] finished = new bool[grid.Seeds.Count];
-    private readonly double[] buffer =
-        Lanes.Allocate(SeedRain.Size(grid) + CellSums.Size(grid) + (2 * (grid.Seeds.LastBound + 2)));
+    private double[] buffer = [];
 
     public void Fill(YearRates rates, Span<double> table) => Fill(rates, table, []);
 
@@ -39,7 +38,8 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(YearRates rates, Span<double> table, Span<double> slopes)
     {
-        var space = Lanes.Aligned(buffer);
+        var space = Lanes.Aligned(
+            ref buffer, SeedRain.Size(grid) + CellSums.Size(grid, withSlopes: !slopes.IsEmpty) + (2 * (bound + 2)));
         var rain = new SeedRain(grid, ref space);
         var sums = new CellSums(grid, ref space, withSlopes: !slopes.IsEmpty);
         var split = Lanes.Take(ref space, bound + 2);

@@ -23,14 +23,14 @@ internal static class Lanes
     /// </summary>
     public const MethodImplOptions InnerLoop = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
 
-    public static double[] Allocate(int vectors) => new double[(vectors + 1) * Width];
-
     /// <summary>
-    /// The buffer as vectors that start on a cache line, where loads are twice as fast. The collector may move the
-    /// buffer, so a later call may start elsewhere in it: keep nothing there between calls.
+    /// The buffer, grown if need be, as vectors that start on a cache line, where loads are faster. The collector
+    /// may move the buffer, so a later call may start elsewhere in it: keep nothing there between calls.
     /// </summary>
-    public static Span<Vector512<double>> Aligned(double[] buffer)
+    public static Span<Vector512<double>> Aligned(ref double[] buffer, int vectors)
     {
+        if (buffer.Length < (vectors + 1) * Width)
+            buffer = new double[(vectors + 1) * Width];
         var address = Unsafe.ByteOffset(ref Unsafe.NullRef<double>(), ref buffer[0]);
         var skip = (int)(-address & 63) / sizeof(double);
         return MemoryMarshal.Cast<double, Vector512<double>>(buffer.AsSpan(skip, buffer.Length - Width));
