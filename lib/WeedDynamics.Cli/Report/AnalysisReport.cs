@@ -63,9 +63,9 @@ internal sealed class AnalysisReport
         var body = $"""
             <h1>{Html.Encode(title)}</h1>
             <p>From <b>{Html.Encode(name)}</b>, by weeds {command} {version}.</p>
+            {(warnings == "" ? "" : "<h2>Warnings</h2>" + Html.Block("weeds-table", warnings).Markup)}
             <h2>Results</h2>
             {Output(analysis.Summary())}
-            {(warnings == "" ? "" : "<h2>Warnings</h2>" + Html.Block("weeds-table", warnings).Markup)}
             <h2>Figures</h2>
             {figures}
             {(notes == "" ? "" : $"<h2>How the file was read</h2><ul>{notes}</ul>")}

@@ -103,7 +103,7 @@ public sealed class SeedBankAnalysis : Analysis
                     site.Site,
                     Enumerable.Range(0, 201).Select(step => step / 2.0),
                     removed => site.LifeCycle.With(Tactic.Herbicide(removed / 100)).GrowthRate))
-            .HorizontalLine(1, "Dies out below this").LogY()
+            .HorizontalLine(1).LogY()
             .Caption("The control needed. A weed dies out where its line is below 1." + which, DrawnFrom.YourData);
     }
 

@@ -60,7 +60,8 @@ public sealed class SurveyAnalysis : Analysis
     }
 
     internal override Table Summary() => Fits.Select(fit => fit.ToTable().Grids()[0])
-        .Append(Searches().Caption($"The fits, to {Survey.Records.Count} records of {Survey.Fields.Count} fields."))
+        .Append(Searches().Caption($"The fits, to {Survey.Records.Count} records of {Survey.Fields.Count} fields.")
+            .Notes("A growth rate has no interval here, and is no surer than the three traits behind it."))
         .Aggregate((above, next) => above.Then(next));
 
     internal override IEnumerable<(string Name, Table Table)> Exports() =>

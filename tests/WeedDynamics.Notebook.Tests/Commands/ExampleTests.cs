@@ -63,6 +63,16 @@ public sealed class ExampleTests : IDisposable
         Assert.Contains(run.Notebook.Cells, cell => cell.IsCode && cell.Html.Contains("weeds-figure"));
     }
 
+    [Fact]
+    public void The_survey_notebook_searches_as_the_command_does()
+    {
+        var usual = new Surveys.SurveyFitOptions();
+
+        Assert.Contains(
+            $"Starts = {usual.Starts}, Seed = {usual.Seed} ",
+            File.ReadAllText(Checkout.PathOf("notebooks/your-data/survey.ipynb")));
+    }
+
     private static async Task<string> JsonAsync(string example, string path)
     {
         string[] quickly = example == "survey" ? ["--no-intervals", "--starts", "2"] : [];
