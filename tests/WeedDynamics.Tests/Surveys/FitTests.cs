@@ -18,7 +18,8 @@ public class FitTests
         var survey = FourCrops.Simulate(PaperDesign().Select((year, i) => year with { Surveyed = i % 7 > 0 }), Weed, 1);
         var problem = new FitProblem(
             survey, Weed, new(
-                ) { MissedPlants = true, SeedsFromOutside = true, SeedClasses = AbundanceClasses.UpTo(seedBounds) });
+                )
+            { MissedPlants = true, SeedsFromOutside = true, SeedClasses = AbundanceClasses.UpTo(seedBounds) });
         var (likelihood, random) = (new Likelihood(problem), new Random(1));
         double[] values = [.. Enumerable.Range(0, problem.Space.Count).Select(_ => 0.05 + (0.8 * random.NextDouble()))];
         var gradient = new double[values.Length];
