@@ -24,8 +24,8 @@ public sealed class DensityFit
         Regression = new(Plots, method);
         var fit = Regression.Fit();
         Status = fit.Status;
-        Beta = HyperbolaRegression.FromLogarithm(fit.Estimates[0]);
-        Omega = HyperbolaRegression.FromLogarithm(fit.Estimates[1]);
+        Beta = Intervals.FromLogarithm(fit.Estimates[0]);
+        Omega = Intervals.FromLogarithm(fit.Estimates[1]);
         Response = new(Beta.Value, Omega.Value);
 
         var couldBeStraight = Regression.CannotReject(Regression.Straightest, fit);
@@ -126,7 +126,7 @@ public sealed class DensityFit
         if (Status == FitStatus.ReachedBound)
             _warnings.Add($"There is no best {(IsStraight ? "β or Ω" : "β")}: the search ran to the end of its range.");
         if (Status == FitStatus.OutOfSteps)
-            _warnings.Add("The fit ran out of steps, so these may not be the best values.");
+            _warnings.Add(LeastSquaresFit.OutOfStepsWarning);
         if (degreesOfFreedom == 0)
             _warnings.Add("Two plots fix the curve and leave nothing to estimate standard errors from.");
     }

@@ -69,7 +69,7 @@ public sealed class HarvestSeries
 
         var (logBeta, status) = fit.Regression.FitBeta(Math.Log(omega), error / omega);
         if (status == FitStatus.Converged)
-            return new(day, fit, omega, HyperbolaRegression.FromLogarithm(logBeta));
+            return new(day, fit, omega, Intervals.FromLogarithm(logBeta));
         _warnings.Add(Invariant($"Day {day} has no recalculated β: none fits its yields with the smoothed Ω."));
         return new(day, fit, omega, null);
     }

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics;
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.RootFinding;
 using WeedDynamics.Numerics;
 
@@ -31,12 +30,6 @@ internal sealed class HyperbolaRegression
     /// <summary>The highest ln β that is tried.</summary>
     public double Flattest { get; }
 
-    public static Estimate FromLogarithm(Estimate log) => new(
-        Math.Exp(log.Value),
-        Math.Exp(log.Value) * log.StandardError,
-        log.Lower is { } lower ? Math.Exp(lower) : null,
-        log.Upper is < 700 and var upper ? Math.Exp(upper) : null);
-
     public LeastSquaresFit Fit()
     {
         var start = BestLogBeta(BestLogOmega);
@@ -60,8 +53,7 @@ internal sealed class HyperbolaRegression
         var byOmega = Predict(value, logOmega);
         var byBeta = byOmega.Select((each, i) => each / (1 + Math.Exp(value) * _densities[i])).ToArray();
         var error = double.Hypot(own, borrowed * Dot(byBeta, byOmega) / Dot(byBeta, byBeta));
-        var reach = StudentT.InvCDF(0, 1, fit.DegreesOfFreedom, 0.975) * error;
-        return (new(value, error, value - reach, value + reach), fit.Status);
+        return (Intervals.Around(value, error, fit.DegreesOfFreedom), fit.Status);
     }
 
     /// <summary>Whether an F test at 5 % finds this ln β, with its best Ω, no worse than the fit.</summary>
@@ -70,7 +62,7 @@ internal sealed class HyperbolaRegression
         if (fit.ResidualStandardError is not (> 0 and var spread))
             return false;
         var worse = Math.Max(0, Misfit(logBeta, BestLogOmega(logBeta)).SumOfSquares - fit.SumOfSquares);
-        return StudentT.CDF(0, 1, fit.DegreesOfFreedom, Math.Sqrt(worse) / spread) <= 0.975;
+        return Math.Sqrt(worse) / spread <= Intervals.T(fit.DegreesOfFreedom);
     }
 
     private static double Dot(double[] a, double[] b) => a.Zip(b, (x, y) => x * y).Sum();

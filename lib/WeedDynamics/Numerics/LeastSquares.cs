@@ -1,5 +1,4 @@
 using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace WeedDynamics.Numerics;
 
@@ -10,6 +9,8 @@ namespace WeedDynamics.Numerics;
 /// </summary>
 internal static class LeastSquares
 {
+    private const int MostSteps = 500;
+
     /// <summary>Finds the values of the unknowns whose predictions come closest to the observations.</summary>
     /// <param name="unknowns">The parameters, in the order in which <paramref name="predict"/> receives them.</param>
     /// <param name="predict">
@@ -25,7 +26,20 @@ internal static class LeastSquares
         Func<double[], double[]> predict,
         IReadOnlyList<double> observed,
         IEnumerable<double[]>? otherStarts = null,
-        int maxSteps = 500)
+        int maxSteps = MostSteps)
+    {
+        var best = Minimise(unknowns, predict, observed, otherStarts, maxSteps);
+        var jacobian = new Slopes(unknowns, predict).At(best.Values);
+        return new(unknowns, best.Values, observed, best.Residuals, jacobian, best.Settled);
+    }
+
+    /// <summary>The search of <see cref="Fit"/> alone, for refits that need no uncertainty.</summary>
+    public static Point Minimise(
+        IReadOnlyList<Unknown> unknowns,
+        Func<double[], double[]> predict,
+        IReadOnlyList<double> observed,
+        IEnumerable<double[]>? otherStarts = null,
+        int maxSteps = MostSteps)
     {
         if (observed.Count == 0)
             throw new FitException("There are no observations to fit.");
@@ -40,9 +54,7 @@ internal static class LeastSquares
                 best = end;
         }
 
-        return best is null
-            ? throw new FitException("The model gives no finite prediction from any of its starting values.")
-            : new LeastSquaresFit(unknowns, best.Values, data, best.Residuals, slopes.At(best.Values), best.Settled);
+        return best ?? throw new FitException("The model gives no finite prediction from any of its starting values.");
 
         Point At(double[] values) => new(values, data - Vector<double>.Build.Dense(predict(values)));
 
@@ -54,7 +66,7 @@ internal static class LeastSquares
             {
                 var jacobian = slopes.At(point.Values);
                 var lengths = jacobian.ColumnNorms(2);
-                var downhill = jacobian.TransposeThisAndMultiply(point.Residuals);
+                var downhill = jacobian.EnumerateColumns().Select(point.Residuals.DotProduct).ToArray();
                 var free = Enumerable.Range(0, unknowns.Count)
                     .Where(j => lengths[j] > 0 && !IsHeld(unknowns[j], point.Values[j], downhill[j]))
                     .ToArray();
@@ -95,16 +107,15 @@ internal static class LeastSquares
         double[] scale,
         double damping)
     {
-        var rows = jacobian.RowCount;
         var values = (double[])from.Values.Clone();
         while (free.Length > 0)
         {
-            var system = Matrix<double>.Build.Dense(
-                rows + free.Length,
-                free.Length,
-                (i, k) => i < rows ? jacobian[i, free[k]] / scale[free[k]] : i - rows == k ? Math.Sqrt(damping) : 0);
-            var target = Vector<double>.Build.Dense(system.RowCount, i => i < rows ? from.Residuals[i] : 0);
-            var move = system.QR(QRMethod.Thin).Solve(target);
+            var system = new Triangle(free.Length);
+            for (var i = 0; i < jacobian.RowCount; i++)
+                system.Add(k => jacobian[i, free[k]] / scale[free[k]], from.Residuals[i]);
+            for (var i = 0; i < free.Length; i++)
+                system.Add(k => k == i ? Math.Sqrt(damping) : 0);
+            var move = system.Solve();
 
             // The others' moves assume that a blocked parameter moves too, so they are solved again without it.
             var unblocked = free.Where((j, k) => !IsHeld(unknowns[j], values[j], move[k])).ToArray();
@@ -121,7 +132,7 @@ internal static class LeastSquares
         return values;
     }
 
-    private sealed record Point(double[] Values, Vector<double> Residuals, bool Settled = false)
+    internal sealed record Point(double[] Values, Vector<double> Residuals, bool Settled = false)
     {
         public double SumOfSquares { get; } = Residuals.DotProduct(Residuals);
     }

@@ -1,6 +1,4 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.LinearAlgebra;
-using MathNet.Numerics.LinearAlgebra.Factorization;
 
 namespace WeedDynamics.Numerics;
 
@@ -10,6 +8,8 @@ namespace WeedDynamics.Numerics;
 /// </summary>
 internal sealed class LeastSquaresFit
 {
+    public const string OutOfStepsWarning = "The search ran out of steps, so these may not be the best values.";
+
     // Differences give slopes to about nine digits, so a direction this much flatter than the steepest is flat.
     private const double Flat = 1e-7;
 
@@ -21,7 +21,7 @@ internal sealed class LeastSquaresFit
     internal LeastSquaresFit(
         IReadOnlyList<Unknown> unknowns,
         double[] values,
-        Vector<double> observed,
+        IReadOnlyList<double> observed,
         Vector<double> residuals,
         Matrix<double> jacobian,
         bool settled)
@@ -35,8 +35,10 @@ internal sealed class LeastSquaresFit
         Status = !settled ? FitStatus.OutOfSteps : AtBound.Count > 0 ? FitStatus.ReachedBound : FitStatus.Converged;
 
         scale = [.. jacobian.ColumnNorms(2).Select(length => length > 0 ? length : 1)];
-        var scaled = Matrix<double>.Build.Dense(n + p, p, (i, j) => i < n ? jacobian[i, j] / scale[j] : 0);
-        var svd = scaled.QR(QRMethod.Thin).R.Svd();
+        var scaled = new Triangle(p);
+        for (var i = 0; i < n; i++)
+            scaled.Add(j => jacobian[i, j] / scale[j]);
+        var svd = Matrix<double>.Build.Dense(p, p, (i, j) => scaled[i, j]).Svd();
         unitCovariance = Matrix<double>.Build.Dense(p, p);
         foreach (var (k, direction) in svd.VT.EnumerateRowsIndexed())
         {
@@ -48,7 +50,7 @@ internal sealed class LeastSquaresFit
 
         DegreesOfFreedom = n - (p - flatDirections.Count);
         ResidualStandardError = DegreesOfFreedom > 0 ? Math.Sqrt(SumOfSquares / DegreesOfFreedom) : null;
-        var exact = DegreesOfFreedom == 0 || residuals.L2Norm() <= 1e-12 * observed.L2Norm();
+        var exact = DegreesOfFreedom == 0 || SumOfSquares <= 1e-24 * observed.Sum(y => y * y);
         Aic = exact ? null : n * (Math.Log(2 * Math.PI * SumOfSquares / n) + 1) + 2 * (p + 1);
         Undetermined = [.. unknowns.Where((_, j) => !Determines(Axis(j))).Select(u => u.Name)];
         Estimates = [.. unknowns.Select((u, j) => Summarise(values[j], Axis(j), u.Lower, u.Upper))];
@@ -85,12 +87,6 @@ internal sealed class LeastSquaresFit
     public Estimate this[string name] =>
         Estimates[Require.IndexOf(name, [.. unknowns.Select(u => u.Name)], "parameter")];
 
-    /// <summary>The covariance of two parameters. Null if either has no standard error.</summary>
-    public double? Covariance(int i, int j) =>
-        Estimates[i].StandardError is null || Estimates[j].StandardError is null
-            ? null
-            : SumOfSquares / DegreesOfFreedom * unitCovariance[i, j] / (scale[i] * scale[j]);
-
     /// <summary>A function of the parameters, with its uncertainty by the delta method, cut off at its range.</summary>
     public Estimate Derive(
         Func<double[], double> quantity, double lower = double.NegativeInfinity, double upper = double.PositiveInfinity)
@@ -110,7 +106,7 @@ internal sealed class LeastSquaresFit
             return new Estimate(value, null, null, null);
 
         var error = spread * Math.Sqrt(Math.Max(0, gradient * unitCovariance * gradient));
-        var reach = StudentT.InvCDF(0, 1, DegreesOfFreedom, 0.975) * error;
+        var reach = Intervals.T(DegreesOfFreedom) * error;
         return new Estimate(value, error, Math.Max(value - reach, lower), Math.Min(value + reach, upper));
     }
 }

@@ -1,5 +1,3 @@
-using MathNet.Numerics.Distributions;
-
 namespace WeedDynamics.Numerics;
 
 /// <summary>
@@ -20,7 +18,7 @@ internal static class ProfileInterval
         if (estimate.StandardError is not (> 0 and var error) || fit.Aic is null)
             return estimate;
 
-        var t = StudentT.InvCDF(0, 1, fit.DegreesOfFreedom, 0.975);
+        var t = Intervals.T(fit.DegreesOfFreedom);
         var allowed = fit.SumOfSquares * (1 + t * t / fit.DegreesOfFreedom);
         return estimate with { Lower = End(unknowns[j].Lower), Upper = End(unknowns[j].Upper) };
 
@@ -30,8 +28,10 @@ internal static class ProfileInterval
             for (var reach = error; inside != bound; reach *= 3)
             {
                 var next = unknowns[j].Clamp(estimate.Value + Math.CopySign(reach, bound - estimate.Value));
-                if (IsExcluded(next))
-                    return Bisect(inside, next);
+
+                // Bisection needs no smoothness, which a profile loses where another parameter meets a bound.
+                if (!IsAllowed(next))
+                    return Boundary.LastGood(IsAllowed, inside, next, 1e-9 * Math.Abs(next - inside));
 
                 inside = next;
             }
@@ -39,30 +39,18 @@ internal static class ProfileInterval
             return bound;
         }
 
-        // Bisection needs no smoothness, which a profile loses where another parameter meets a bound.
-        double Bisect(double inside, double outside)
-        {
-            for (var i = 0; i < 30; i++)
-            {
-                var middle = (inside + outside) / 2;
-                (inside, outside) = IsExcluded(middle) ? (inside, middle) : (middle, outside);
-            }
-
-            return inside;
-        }
-
-        bool IsExcluded(double value)
+        bool IsAllowed(double value)
         {
             var held = unknowns.Select(
                 (u, k) => k == j ? new Unknown(u.Name, value, value, value) : u with { Start = fit.Values[k] });
             try
             {
-                return LeastSquares.Fit([.. held], predict, observed).SumOfSquares > allowed;
+                return LeastSquares.Minimise([.. held], predict, observed).SumOfSquares <= allowed;
             }
             catch (FitException)
             {
                 // The model has no finite prediction at this value, so the data exclude it.
-                return true;
+                return false;
             }
         }
     }

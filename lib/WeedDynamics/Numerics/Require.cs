@@ -1,16 +1,14 @@
-using System.Globalization;
+using static System.FormattableString;
 
 namespace WeedDynamics.Numerics;
 
-/// <summary>Checks on arguments. Each error gives the name, the value and the allowed range; NaN never passes.</summary>
+/// <summary>Checks on arguments. Each error gives the name, value and allowed range; NaN never passes.</summary>
 internal static class Require
 {
     public static double Share(double value, string name) => Between(value, 0, 1, name);
 
     public static double Between(double value, double low, double high, string name) =>
-        value >= low && value <= high
-            ? value
-            : throw OutOfRange(value, name, string.Create(CultureInfo.InvariantCulture, $"between {low} and {high}"));
+        value >= low && value <= high ? value : throw OutOfRange(value, name, Invariant($"between {low} and {high}"));
 
     public static double NonNegative(double value, string name) =>
         value >= 0 && double.IsFinite(value) ? value : throw OutOfRange(value, name, "a finite number, 0 or more");
@@ -22,9 +20,7 @@ internal static class Require
         double.IsFinite(value) ? value : throw OutOfRange(value, name, "a finite number");
 
     public static int AtLeast(int value, int least, string name) =>
-        value >= least
-            ? value
-            : throw OutOfRange(value, name, string.Create(CultureInfo.InvariantCulture, $"{least} or more"));
+        value >= least ? value : throw OutOfRange(value, name, Invariant($"{least} or more"));
 
     public static string Name(string? value, string what) =>
         string.IsNullOrWhiteSpace(value) ? throw new ArgumentException($"The {what} needs a name.") : value;
@@ -42,5 +38,5 @@ internal static class Require
     }
 
     public static ArgumentException OutOfRange(double value, string name, string allowed) =>
-        new(string.Create(CultureInfo.InvariantCulture, $"{name} is {value}, but must be {allowed}."));
+        new(Invariant($"{name} is {value}, but must be {allowed}."));
 }

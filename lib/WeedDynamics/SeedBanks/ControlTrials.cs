@@ -1,6 +1,6 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using WeedDynamics.Numerics;
+using static System.FormattableString;
 
 namespace WeedDynamics.SeedBanks;
 
@@ -11,7 +11,7 @@ public sealed class ControlTrials
     {
         Runs = runs;
         var outside = runs.Count(run => run.RequestedEscape.Any(escape => escape > 1));
-        var warning = FormattableString.Invariant(
+        var warning = Invariant(
             $"The law asked for a U outside 0 to 1 in {outside} of {runs.Count} runs; U = 1 was used there.");
         Warnings = outside > 0 ? [.. warnings, warning] : [.. warnings];
     }
@@ -34,15 +34,5 @@ public sealed class ControlTrials
     }
 
     /// <summary>The share of runs that meet a condition, with Wilson's 95 % interval for the sampling error.</summary>
-    public Estimate ShareOfRuns(Func<ControlRun, bool> condition)
-    {
-        double count = Runs.Count, share = Runs.Count(condition) / count;
-        var variance = share * (1 - share) / count;
-        var z = Normal.InvCDF(0, 1, 0.975);
-        var pull = z * z / count;
-        var centre = (share + pull / 2) / (1 + pull);
-        var half = z * Math.Sqrt(variance + pull / (4 * count)) / (1 + pull);
-        var (lower, upper) = (Math.Clamp(centre - half, 0, share), Math.Clamp(centre + half, share, 1));
-        return new(share, Math.Sqrt(variance), lower, upper);
-    }
+    public Estimate ShareOfRuns(Func<ControlRun, bool> condition) => Intervals.Share(Runs.Count(condition), Runs.Count);
 }

@@ -1,4 +1,5 @@
 using WeedDynamics.Numerics;
+using static System.FormattableString;
 
 namespace WeedDynamics.SeedBanks;
 
@@ -59,7 +60,7 @@ public sealed class FeedbackControlBuilder
     {
         if (check(range.Low) > check(range.High))
         {
-            var allowed = FormattableString.Invariant($"at most its high end, {range.High}");
+            var allowed = Invariant($"at most its high end, {range.High}");
             throw Require.OutOfRange(range.Low, $"The low end of {name}", allowed);
         }
     }

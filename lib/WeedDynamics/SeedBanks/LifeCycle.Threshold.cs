@@ -59,22 +59,8 @@ public sealed partial class LifeCycle
         };
     }
 
-    private static double? LeastEfficacy(Func<double, bool> suffices)
-    {
-        if (suffices(0))
-            return 0;
-        if (!suffices(1))
-            return null;
-
-        var (tooLittle, enough) = (0.0, 1.0);
-        while (enough - tooLittle > 1e-12)
-        {
-            var middle = (tooLittle + enough) / 2;
-            (tooLittle, enough) = suffices(middle) ? (tooLittle, middle) : (middle, enough);
-        }
-
-        return enough;
-    }
+    private static double? LeastEfficacy(Func<double, bool> suffices) =>
+        suffices(0) ? 0 : suffices(1) ? Boundary.LastGood(suffices, 1, 0, 1e-12) : null;
 
     /// <summary>Eq. 9 of Zhang et al. 2013 solved for the seed bank.</summary>
     private double? SeedBankGiving(double plants)

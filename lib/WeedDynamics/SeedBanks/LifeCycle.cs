@@ -1,5 +1,6 @@
 using System.Collections.Immutable;
 using WeedDynamics.Numerics;
+using static System.FormattableString;
 using static WeedDynamics.SeedBanks.LifeCycleParameter;
 
 namespace WeedDynamics.SeedBanks;
@@ -121,7 +122,7 @@ public sealed partial class LifeCycle
         var produced = plants * seedsPerPlant * SeedSet;
         if (!double.IsFinite(produced + seeds))
         {
-            throw new ArgumentException(FormattableString.Invariant(
+            throw new ArgumentException(Invariant(
                 $"In year {year} the seeds are too many to count. Project fewer years, or add crowding."));
         }
 
@@ -147,9 +148,9 @@ public sealed partial class LifeCycle
             return previous;
 
         var cause = Renewal > 0
-            ? FormattableString.Invariant($"new seed alone stays below {Renewal / Crowding:G6} seeds/m²")
+            ? Invariant($"new seed alone stays below {Renewal / Crowding:G6} seeds/m²")
             : "no new seed is added, so every seed bank is followed by an empty one";
-        var place = FormattableString.Invariant($"{seeds:G6} seeds/m² in year {year}");
+        var place = Invariant($"{seeds:G6} seeds/m² in year {year}");
         throw new ArgumentException($"No earlier seed bank fits {place}: no old seed survives, and {cause}.");
     }
 }

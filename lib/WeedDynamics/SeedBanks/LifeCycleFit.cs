@@ -108,7 +108,7 @@ public sealed class LifeCycleFit
     private IEnumerable<string> Concerns()
     {
         if (Status == FitStatus.OutOfSteps)
-            yield return "The search ran out of steps, so these may not be the best values.";
+            yield return LeastSquaresFit.OutOfStepsWarning;
 
         if (fit.Undetermined.Count > 0)
         {

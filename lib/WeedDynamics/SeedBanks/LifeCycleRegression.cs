@@ -31,8 +31,11 @@ internal sealed class LifeCycleRegression(LifeCycle given, LifeCycleParameter[] 
         LeastSquares.Fit(Unknowns, Predict, Observed, [Guess(0.5), Guess(0.1), Guess(0.9)]);
 
     /// <summary>Fits other observations, starting from an earlier result.</summary>
-    public LifeCycle Refit(LeastSquaresFit from, double[] observed) => With(
-        LeastSquares.Fit([.. Unknowns.Select((u, j) => u with { Start = from.Values[j] })], Predict, observed).Values);
+    public LifeCycle Refit(LeastSquaresFit from, double[] observed)
+    {
+        Unknown[] unknowns = [.. Unknowns.Select((u, j) => u with { Start = from.Values[j] })];
+        return With(LeastSquares.Minimise(unknowns, Predict, observed).Values);
+    }
 
     private double[] Guess(double share) =>
         [.. parameters.Select(p => p.IsShare() ? share : (p is LifeCycleParameter.Fecundity ? 1000 : 0.01) * share)];

@@ -30,7 +30,7 @@ public sealed class SeedBankForecast
     private static Estimate[] Summarise(double[][] runs) =>
     [
         .. Enumerable.Range(0, runs[0].Length)
-            .Select(year => Statistics.QuantileFunc(runs.Select(run => run[year])))
+            .Select(year => runs.Select(run => run[year]).QuantileCustomFunc(QuantileDefinition.R7))
             .Select(quantile => new Estimate(quantile(0.5), null, quantile(0.025), quantile(0.975))),
     ];
 }

@@ -47,7 +47,7 @@ public sealed class YieldLossFit : YieldLossCurve
     private IEnumerable<string> Concerns()
     {
         if (Status == FitStatus.OutOfSteps)
-            yield return "The search ran out of steps, so these may not be the best values.";
+            yield return LeastSquaresFit.OutOfStepsWarning;
 
         if (fit.Undetermined.Count > 0)
             yield return $"The data cannot determine {string.Join(" or ", fit.Undetermined)}.";

@@ -1,3 +1,5 @@
+using static System.FormattableString;
+
 namespace WeedDynamics.Stages;
 
 /// <summary>One part of a <see cref="Treatment"/>. A null stage or kind matches any.</summary>
@@ -11,7 +13,7 @@ internal sealed record Change(string? From, string? To, TransitionKind? Kind, do
 
     private string When => Periods.Count == 0 ? "" : " in " + string.Join(", ", Periods);
 
-    public override string ToString() => $"{Target} {(Replaces ? "=" : "×")} {Wording.Number(Amount)}{When}";
+    public override string ToString() => Invariant($"{Target} {(Replaces ? "=" : "×")} {Amount:G6}{When}");
 
     public StageModel ApplyTo(StageModel model)
     {

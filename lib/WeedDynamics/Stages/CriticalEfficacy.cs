@@ -1,6 +1,7 @@
 using MathNet.Numerics.RootFinding;
 using WeedDynamics.Numerics;
 using WeedDynamics.Stages.Algebra;
+using static System.FormattableString;
 
 namespace WeedDynamics.Stages;
 
@@ -18,11 +19,11 @@ public sealed class CriticalEfficacy
         if (!Grows(Root(0)))
         {
             Efficacy = 0;
-            Warnings = [$"No treatment is needed: the growth rate is already {Wording.Number(target)} or less."];
+            Warnings = [Invariant($"No treatment is needed: the growth rate is already {target:G6} or less.")];
         }
         else if (Grows(best))
         {
-            var rate = best.Finite is { } finite ? Wording.Number(finite, 4) : "too large to store";
+            var rate = best.Finite is { } finite ? Invariant($"{finite:G4}") : "too large to store";
             Warnings = [$"No efficacy is enough: at 100 % the growth rate is still {rate}."];
         }
         else if (best / target < 1 - 1e-9)
@@ -33,10 +34,7 @@ public sealed class CriticalEfficacy
         else
         {
             // λ may level out at the target, as it does when some stage never dies. Find where it first gets there.
-            var (low, high) = (0.0, 1.0);
-            while (high - low > 1e-12)
-                (low, high) = Grows(Root((low + high) / 2)) ? ((low + high) / 2, high) : (low, (low + high) / 2);
-            Efficacy = high;
+            Efficacy = Boundary.LastGood(e => !Grows(Root(e)), 1, 0, 1e-12);
         }
     }
 

@@ -1,5 +1,6 @@
 using WeedDynamics.Numerics;
 using WeedDynamics.Stages.Algebra;
+using static System.FormattableString;
 
 namespace WeedDynamics.Stages;
 
@@ -51,7 +52,7 @@ public sealed class CropRotation
     /// </summary>
     public StageModel AsModel() => new(
         models[0].StageNames,
-        new(models.SelectMany((m, i) => m.Periods.Select(p => $"{Wording.Number(i + 1)} {Years[i]}: {p}")), "period"),
+        new(models.SelectMany((m, i) => m.Periods.Select(p => Invariant($"{i + 1} {Years[i]}: {p}"))), "period"),
         [.. models.SelectMany(model => model.Rates)]);
 
     /// <summary>

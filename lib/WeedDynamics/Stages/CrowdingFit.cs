@@ -1,5 +1,6 @@
 using WeedDynamics.Numerics;
 using WeedDynamics.Stages.Algebra;
+using static System.FormattableString;
 
 namespace WeedDynamics.Stages;
 
@@ -17,7 +18,7 @@ public sealed class CrowdingFit
         var (first, stages) = (plain.StageNames.Vector(start), plain.StageNames.IndicesOrAll(counted));
         var data = counts.Select(count => Locate(count, plain)).OrderBy(point => point.Step).ToArray();
         if (data.Length <= rules.Count)
-            throw new FitException($"The fit needs at least {Wording.Number(rules.Count + 1)} counts.");
+            throw new FitException(Invariant($"The fit needs at least {rules.Count + 1} counts."));
 
         CrowdedModel At(IReadOnlyList<double> strengths) =>
             new(plain, rules.Zip(strengths, (r, a) => r.WithStrength(a)));
@@ -76,7 +77,7 @@ public sealed class CrowdingFit
 
     private static (long Step, double Log, string When) Locate(StageCount count, StageModel model)
     {
-        var when = $"{count.Period} of year {Wording.Number(count.Year)}";
+        var when = Invariant($"{count.Period} of year {count.Year}");
         if (count.Year is < 1 or > 1000)
         {
             throw new ArgumentException(
@@ -90,7 +91,7 @@ public sealed class CrowdingFit
     private IEnumerable<string> Doubts()
     {
         if (Status == FitStatus.OutOfSteps)
-            yield return "The search ran out of steps, so these may not be the best strengths.";
+            yield return LeastSquaresFit.OutOfStepsWarning;
         if (fit.AtBound.Count > 0)
             yield return $"The counts are matched best with no crowding on {Wording.List(fit.AtBound)}.";
         if (fit.Undetermined.Count > 0)
@@ -100,7 +101,7 @@ public sealed class CrowdingFit
         var correlation = misses.Zip(misses.Skip(1), (a, b) => a * b).Sum() / fit.SumOfSquares;
         if (Aic is not null && correlation > 1.645 / Math.Sqrt(misses.Count))
         {
-            yield return $"Successive misses are alike (correlation {Wording.Number(correlation, 2)}), so the "
+            yield return Invariant($"Successive misses are alike (correlation {correlation:G2}), so the ")
                 + "intervals are too narrow and differences in AIC too large.";
         }
     }

@@ -1,4 +1,5 @@
 using WeedDynamics.Stages.Algebra;
+using static System.FormattableString;
 
 namespace WeedDynamics.Stages;
 
@@ -72,7 +73,7 @@ internal sealed class Diagnosis
         if (spectrum.CycleLength is > 1 and var years)
         {
             Warnings.Add(
-                $"The life cycle repeats every {Wording.Number(years)} years, so the structure oscillates for ever. "
+                Invariant($"The life cycle repeats every {years} years, so the structure oscillates for ever. ")
                 + "The growth rate and any stable structure are averages over that cycle.");
             return 1;
         }
@@ -107,7 +108,7 @@ internal sealed class Diagnosis
         if (!double.IsNormal(model.Root.Rounded))
         {
             Warnings.Add(
-                $"The growth rate, e^{Wording.Number(model.Root.Log)}, is outside the range of numbers that can be "
+                Invariant($"The growth rate, e^{model.Root.Log:G6}, is outside the range of numbers that can be ")
                 + "stored. Use its logarithm.");
         }
 

@@ -1,5 +1,6 @@
 using MathNet.Numerics.RootFinding;
 using WeedDynamics.Stages.Algebra;
+using static System.FormattableString;
 
 namespace WeedDynamics.Stages;
 
@@ -35,7 +36,7 @@ public sealed class GenerationAnalysis
             return;
         NetReproductiveRate = Wide.Exp(logRate).Finite;
         if (NetReproductiveRate is null)
-            warnings.Add($"The net reproductive rate, e^{Wording.Number(logRate)}, is too large to store.");
+            warnings.Add(Invariant($"The net reproductive rate, e^{logRate:G6}, is too large to store."));
 
         // At λ = 1 the ratio is 0/0, and its limit is the mean age of parents.
         GenerationTime = Math.Abs(breeding.Root.Log) < 1e-7 ? MeanParentAge : logRate / breeding.Root.Log;

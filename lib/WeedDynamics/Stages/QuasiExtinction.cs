@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using WeedDynamics.Numerics;
 using WeedDynamics.Stages.Algebra;
 
@@ -67,11 +66,6 @@ public sealed class QuasiExtinction
     public Estimate Within(int years)
     {
         Require.Between(years, 1, Years, "The number of years");
-        var share = (double)goneBy[years] / runs;
-        var weight = Math.Pow(Normal.InvCDF(0, 1, 0.975), 2) / runs;
-        var centre = (share + (weight / 2)) / (1 + weight);
-        var reach = Math.Sqrt(weight * ((share * (1 - share)) + (weight / 4))) / (1 + weight);
-        var error = Math.Sqrt(share * (1 - share) / runs);
-        return new(share, error, share == 0 ? 0 : centre - reach, share == 1 ? 1 : centre + reach);
+        return Intervals.Share(goneBy[years], runs);
     }
 }

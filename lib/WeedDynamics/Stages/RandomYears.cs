@@ -1,5 +1,6 @@
 using WeedDynamics.Numerics;
 using WeedDynamics.Stages.Algebra;
+using static System.FormattableString;
 
 namespace WeedDynamics.Stages;
 
@@ -33,7 +34,7 @@ public sealed class RandomYears
         var names = new Names(all.Select(kind => kind.Name), "kind of year");
         var total = all.Sum(kind => Require.Share(kind.Probability, $"The probability of \"{kind.Name}\""));
         if (Math.Abs(total - 1) > 1e-9)
-            throw new ArgumentException($"The probabilities sum to {Wording.Number(total, 10)}, but must sum to 1.");
+            throw new ArgumentException(Invariant($"The probabilities sum to {total:G10}, but must sum to 1."));
         return new(
             names,
             [.. all.Select(kind => kind.Model.WithStageOrder(all[0].Model.StageNames, $"\"{kind.Name}\""))],

@@ -1,4 +1,5 @@
 using WeedDynamics.Stages.Algebra;
+using static System.FormattableString;
 
 namespace WeedDynamics.Stages;
 
@@ -99,7 +100,7 @@ public sealed class StageModel
     public LifeTableResponse CompareWith(StageModel reference, int points = 1) => new(this, reference, points);
 
     internal static double Storable(Wide growthRate) => growthRate.Finite ?? throw new OverflowException(
-        $"The growth rate, e^{Wording.Number(growthRate.Log)}, is too large to store. Analyze() gives its logarithm.");
+        Invariant($"The growth rate, e^{growthRate.Log:G6}, is too large to store. Analyze() gives its logarithm."));
 
     internal bool SameAs(StageModel other) =>
         Stages.SequenceEqual(other.Stages) && Periods.SequenceEqual(other.Periods)
@@ -145,7 +146,7 @@ public sealed class StageModel
             for (var stage = 0; stage < sums.Length; stage++)
             {
                 if (sums[stage] > 1 + 1e-9)
-                    found.Add($"\"{Stages[stage]}\" in {Periods[period]} ({Wording.Number(sums[stage], 10)})");
+                    found.Add(Invariant($"\"{Stages[stage]}\" in {Periods[period]} ({sums[stage]:G10})"));
             }
         }
 

@@ -1,5 +1,6 @@
 using WeedDynamics.Numerics;
 using WeedDynamics.Stages.Algebra;
+using static System.FormattableString;
 
 namespace WeedDynamics.Stages;
 
@@ -31,7 +32,7 @@ public sealed class StageProjection
                 if (Wide.Sum(numbers).Finite is null)
                 {
                     warnings.Add(
-                        $"The projection stops: in {name} of year {Wording.Number(year)}, it passes 1.8E+308.");
+                        Invariant($"The projection stops: in {name} of year {year}, it passes 1.8E+308."));
                     return;
                 }
 
@@ -67,8 +68,8 @@ public sealed class StageProjection
         if (inYear.Count == 0 || (period is null && inYear[^1].Time < year))
         {
             throw new ArgumentException(
-                $"Year {Wording.Number(year)} is outside the projection, which runs from 0 to "
-                + $"{Wording.Number(Censuses[^1].Time)} years.");
+                Invariant($"Year {year} is outside the projection, which runs from 0 to ")
+                + Invariant($"{Censuses[^1].Time:G6} years."));
         }
 
         return period is null ? inYear[^1]

@@ -1,4 +1,3 @@
-using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using WeedDynamics.Numerics;
 using WeedDynamics.Stages.Algebra;
@@ -38,11 +37,9 @@ public sealed class StochasticGrowth
             numbers = Array.ConvertAll(numbers, number => number / before);
         }
 
-        var (mean, error) = (means.Mean(), means.StandardDeviation() / Math.Sqrt(Batches));
-        var reach = StudentT.InvCDF(0, 1, Batches - 1, 0.975) * error;
-        LogGrowthRate = new(mean, error, mean - reach, mean + reach);
-        if (double.IsNormal(Math.Exp(mean + reach)))
-            GrowthRate = new(Math.Exp(mean), Math.Exp(mean) * error, Math.Exp(mean - reach), Math.Exp(mean + reach));
+        LogGrowthRate = Intervals.Around(means.Mean(), means.StandardDeviation() / Math.Sqrt(Batches), Batches - 1);
+        if (Intervals.FromLogarithm(LogGrowthRate) is { Upper: { } upper } rate && double.IsNormal(upper))
+            GrowthRate = rate;
         else
             warnings.Add("The growth rate is outside the range of numbers that can be stored. Use its logarithm.");
 

@@ -1,4 +1,4 @@
-using System.Globalization;
+using static System.FormattableString;
 
 namespace WeedDynamics.Stages;
 
@@ -9,9 +9,6 @@ internal static class Wording
 
     public static string Transition(string period, string from, string to) => $"{period}, \"{from}\" to \"{to}\"";
 
-    public static string Number(double value, int digits = 6) =>
-        value.ToString("G" + digits.ToString(CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
-
     public static string Stages(Names stages, IEnumerable<int> which) => List(which.Select(i => $"\"{stages[i]}\""));
 
     /// <summary>The first few items, and a count of the rest.</summary>
@@ -19,6 +16,6 @@ internal static class Wording
     {
         var all = items.ToList();
         var listed = string.Join(separator, all.Take(MostListed));
-        return all.Count > MostListed ? $"{listed} and {Number(all.Count - MostListed)} more" : listed;
+        return all.Count > MostListed ? Invariant($"{listed} and {all.Count - MostListed} more") : listed;
     }
 }

@@ -53,7 +53,6 @@ public class LeastSquaresTests
         Close(0.24, fit["a"].Value);
         Close(1.96, fit["b"].Value);
         Close(1.96 + 3.182446305 * Math.Sqrt(0.024 / 10), fit["b"].Upper);
-        Close(-3 * 0.024 / 10, fit.Covariance(0, 1));
         Close(5 * Math.Log(2 * Math.PI * 0.072 / 5) + 5 + 6, fit.Aic);
         Close(0.18, fit.Residuals[2]);
         Close(Math.Sqrt(0.024 / 5), fit.Derive(p => p[0] + 3 * p[1]).StandardError);
@@ -85,7 +84,6 @@ public class LeastSquaresTests
 
         Assert.Equal(["b", "c", "idle"], fit.Undetermined);
         Assert.Null(fit["b"].StandardError);
-        Assert.Null(fit.Covariance(0, 1));
         Close(Math.Sqrt(0.024 * 1.1), fit["a"].StandardError);
         Close(Math.Sqrt(0.024 / 10), fit.Derive(p => p[1] * p[2]).StandardError);
     }
