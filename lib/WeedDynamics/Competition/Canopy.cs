@@ -17,6 +17,9 @@ internal sealed class Canopy(StandPlan plan)
     private Cohort[] _cohorts = [];
     private double _preparedUntil = double.NaN;
 
+    // The one cohort that grows until the next event, if no other does and its rate is constant.
+    private Cohort? _lone;
+
     public IReadOnlyList<Cohort> Cohorts => _cohorts;
 
     /// <summary>Whether the species feel each other.</summary>
@@ -56,6 +59,9 @@ internal sealed class Canopy(StandPlan plan)
             var end = steps == 1 ? nextEvent : day + left / steps;
             if (_curved || _preparedUntil != nextEvent)
                 Prepare(day, _curved ? end : nextEvent);
+            if (_lone is not null)
+                return nextEvent;
+
             var change = FastestRate() * (end - day);
             if (change <= LargestChange)
                 return end;
@@ -71,12 +77,19 @@ internal sealed class Canopy(StandPlan plan)
         }
     }
 
-    /// <summary>One classical fourth-order step, no longer than <see cref="EndOfStep"/> has just allowed.</summary>
+    /// <summary>One step, exact or of fourth order, no longer than <see cref="EndOfStep"/> has just allowed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Step(double from, double to)
     {
         if (to == from)
             return;
+
+        if (_lone is not null)
+        {
+            GrowAlone(_lone, to - from);
+            return;
+        }
+
         if (_curved && _preparedUntil != to)
             Prepare(from, to);
         foreach (var cohort in _cohorts)
@@ -100,6 +113,17 @@ internal sealed class Canopy(StandPlan plan)
         foreach (var cohort in _cohorts)
             cohort.Prepare(from, to);
         _preparedUntil = to;
+        _lone = !_curved && Array.FindAll(_cohorts, c => c.Space > 0 && c.Rates[1] > 0) is [var only] ? only : null;
+    }
+
+    /// <summary>The exact solution among neighbours that stand still: a logistic towards the room they leave.</summary>
+    private void GrowAlone(Cohort cohort, double days)
+    {
+        var growth = cohort.Rates[1] * days;
+        var exponent = growth * (FreeSpace(cohort, 0) + cohort.Space);
+        var decay = Math.Exp(-exponent);
+        var meanDecay = Math.Abs(exponent) < 1e-5 ? 1 - exponent / 2 : (1 - decay) / exponent;
+        cohort.Space /= decay + cohort.Space * growth * meanDecay;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -40,7 +40,7 @@ public sealed class CompetitionTrial
     public IReadOnlyList<PureStandFit> Fits { get; }
 
     /// <summary>
-    /// The mixtures as the pure stands predict them, for each species on each day on which both have a β.
+    /// The mixtures as the pure stands predict them, for each day on which both species' yields rise with density.
     /// </summary>
     public IReadOnlyList<MixturePrediction> Predictions { get; }
 

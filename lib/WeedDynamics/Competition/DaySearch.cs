@@ -13,23 +13,18 @@ internal static class DaySearch
     // Yields closer than the error of the integration count as equal.
     private const double Tie = 1e-7;
 
-    public static (double Day, double Value) Best(Func<double, double> value, double first, double last)
+    /// <summary>The first of the best days. The scan includes those on which the value may jump.</summary>
+    public static (double Day, double Value) Best(
+        Func<double, double> value, double first, double last, IEnumerable<double> jumps)
     {
-        var days = Generate.LinearSpaced(ScanSteps + 1, first, last);
+        double[] days = [.. Generate.LinearSpaced(ScanSteps + 1, first, last)
+            .Union(jumps.Where(day => day > first && day < last)).Order()];
         var values = Array.ConvertAll(days, day => value(day));
         var highest = values.Max();
         var best = Array.FindIndex(values, candidate => candidate >= highest - Tie);
 
-        // Math.NET's golden section needs a peak inside the interval, and this one is often at an end.
-        double low = days[Math.Max(best - 1, 0)], high = days[Math.Min(best + 1, ScanSteps)];
-        while (high - low > PeakPrecision)
-        {
-            var third = (high - low) / 3;
-            (low, high) = value(low + third) >= value(high - third) ? (low, high - third) : (low + third, high);
-        }
-
-        var refined = value(low);
-        return refined > values[best] + Tie ? (low, refined) : (days[best], values[best]);
+        var refined = Peak(value, days[Math.Max(best - 1, 0)], days[Math.Min(best + 1, days.Length - 1)]);
+        return refined.Value > values[best] + Tie ? refined : (days[best], values[best]);
     }
 
     /// <summary>Going from a good day towards a bad one, the last day before the first bad day.</summary>
@@ -47,5 +42,26 @@ internal static class DaySearch
         }
 
         return Boundary.LastGood(isGood, good, bad, Precision);
+    }
+
+    // Math.NET's golden section needs a peak inside the interval, and this one is often at an end.
+    private static (double Day, double Value) Peak(Func<double, double> value, double low, double high)
+    {
+        (double Day, double Value) Towards(double from, double to)
+        {
+            var day = from + (to - from) / Constants.GoldenRatio;
+            return (day, value(day));
+        }
+
+        var (left, right) = (Towards(high, low), Towards(low, high));
+        while (high - low > PeakPrecision)
+        {
+            if (left.Value >= right.Value)
+                (high, right, left) = (right.Day, left, Towards(right.Day, low));
+            else
+                (low, left, right) = (left.Day, right, Towards(left.Day, high));
+        }
+
+        return left.Value >= right.Value ? left : right;
     }
 }

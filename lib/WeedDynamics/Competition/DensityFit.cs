@@ -99,7 +99,8 @@ public sealed class DensityFit
         {
             throw new FitException(
                 Invariant($"There is only one pure-stand density ({sown[0].Density}). β measures how yield bends as ")
-                + "density rises, so it needs at least two, and better several far apart.");
+                + "density rises, so it needs at least two, and better several far apart."
+                + string.Concat(_warnings.Select(warning => " " + warning)));
         }
 
         return sown;

@@ -31,7 +31,14 @@ public sealed class HarvestSeries
             }
         }
 
-        var line = new OmegaLine([.. fits.Where(each => !each.Fit.IsStraight).Select(e => (e.Day, e.Fit.Omega))]);
+        var omegas = fits.Where(each => !each.Fit.IsStraight).Select(each => (each.Day, each.Fit.Omega)).ToList();
+        if (omegas.Count < 2)
+        {
+            throw new FitException("Smoothing Ω needs at least two harvests whose yields bend with density."
+                + string.Concat(_warnings.Select(warning => " " + warning)));
+        }
+
+        var line = new OmegaLine(omegas);
         OmegaGrowth = line.Slope;
         if (line.Warning is { } warning)
             _warnings.Add(warning);

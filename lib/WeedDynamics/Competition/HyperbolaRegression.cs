@@ -34,7 +34,7 @@ internal sealed class HyperbolaRegression
     {
         var start = BestLogBeta(BestLogOmega);
         return LeastSquares.Fit(
-            [new("β", start, Straightest, Flattest), new("Ω", BestLogOmega(start))],
+            [LogBeta(start), new("Ω", BestLogOmega(start)) { TypicalSize = 1 }],
             values => Predict(values[0], values[1]),
             _observed);
     }
@@ -43,8 +43,7 @@ internal sealed class HyperbolaRegression
     public (Estimate LogBeta, FitStatus Status) FitBeta(double logOmega, double? logOmegaError)
     {
         var start = BestLogBeta(_ => logOmega);
-        var fit = LeastSquares.Fit(
-            [new("β", start, Straightest, Flattest)], values => Predict(values[0], logOmega), _observed);
+        var fit = LeastSquares.Fit([LogBeta(start)], values => Predict(values[0], logOmega), _observed);
         var value = fit.Values[0];
         if (fit.Estimates[0].StandardError is not { } own || logOmegaError is not { } borrowed)
             return (new(value, null, null, null), fit.Status);
@@ -81,6 +80,9 @@ internal sealed class HyperbolaRegression
             ? root
             : grid[best];
     }
+
+    // A logarithm that starts near 0 is no small number: it is only that β is near 1 in the user's units.
+    private Unknown LogBeta(double start) => new("β", start, Straightest, Flattest) { TypicalSize = 1 };
 
     private double Transform(double yield) => _reciprocal ? 1 / yield : yield;
 

@@ -3,7 +3,7 @@ using MathNet.Numerics.Distributions;
 namespace WeedDynamics.Competition;
 
 /// <summary>
-/// A straight line through Ω against time, in which each harvest counts by the inverse of its variance.
+/// A straight line through Ω at two or more harvests, each of which counts by the inverse of its variance.
 /// </summary>
 internal sealed class OmegaLine
 {
@@ -12,9 +12,6 @@ internal sealed class OmegaLine
 
     public OmegaLine(IReadOnlyList<(double Day, Estimate Omega)> harvests)
     {
-        if (harvests.Count < 2)
-            throw new FitException("Smoothing Ω needs at least two harvests whose yields bend with density.");
-
         // The floor keeps the weight of an exact fit finite.
         var weighted = harvests.All(h => h.Omega.StandardError is not null);
         double WeightOf(Estimate omega) =>

@@ -35,19 +35,34 @@ internal sealed class Season
 
     public double? ClosedOn { get; private set; }
 
-    public IReadOnlyList<string> Warnings => _overfullOn is { } day
-        ?
-        [
-            Invariant($"The spaces add up to more than 1, first by day {day:0.#}, and are not rescaled. ")
-            + "Unequal heights, very dense seedlings and a late closing of the canopy can each do this.",
-        ]
-        : [];
+    public IEnumerable<string> Warnings()
+    {
+        if (_overfullOn is { } day)
+        {
+            yield return Invariant($"The spaces add up to more than 1, first by day {day:0.#}, and are not rescaled. ")
+                + "Unequal heights, very dense seedlings and a late closing of the canopy can each do this.";
+        }
+
+        if (_canopy.Cohorts.Any(cohort => cohort.Lost > 0 && cohort.Population.HeightChanges))
+        {
+            yield return "The stock that removed weeds used weighs on the others by the height that they would have "
+                + "reached. Heights stand for shading, so consider leaving them out of a stand on a limited stock.";
+        }
+    }
+
+    /// <summary>The days on which weeds come up.</summary>
+    public IEnumerable<double> WeedEmergences() =>
+        _flushes.Where(flush => flush.Population.IsWeed && flush.Day <= _plan.Days).Select(flush => flush.Day);
 
     public double Total(Func<Population, bool> counts, Func<Cohort, double> amount) =>
         _canopy.Cohorts.Where(cohort => counts(cohort.Population)).Sum(amount);
 
     private IEnumerable<Flush> Flushes(Population population)
     {
+        // An absent weed does not regrow, whatever density a removal gives it, so that a pure stand stays pure.
+        if (population.Density == 0)
+            return [];
+
         var own = new Flush(population, population.Emergence, population.Density, false);
         var weedings = _plan.Weedings.Where(weeding => weeding.ActsOn(population) && weeding.ReturnDay is not null);
 

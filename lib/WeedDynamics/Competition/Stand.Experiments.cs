@@ -45,7 +45,8 @@ public sealed partial class Stand
         var any = Removal(0);
         var first = With(any)._plan.Populations.Where(any.ActsOn).Min(population => (double?)population.Emergence)
             ?? throw new InvalidOperationException("The stand has no weed to remove. Add a Weed.");
-        var (day, yield) = DaySearch.Best(day => With(Removal(day)).CropYield / weedFree, first, Days);
+        var (day, yield) = DaySearch.Best(
+            day => With(Removal(day)).CropYield / weedFree, first, Days, jumps: Harvest.WeedEmergences());
         return new(day, yield, CropYield / weedFree);
 
         Weeding Removal(double day) => Weeding.Removal(day, efficacy, regrowthAfter, regrowthDensity, weed);

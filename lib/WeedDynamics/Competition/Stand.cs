@@ -35,7 +35,7 @@ public sealed partial class Stand
     public double RelativeCropYield => CropYield / WeedFreeYield();
 
     /// <summary>What to keep in mind when reading the results.</summary>
-    public IReadOnlyList<string> Warnings => Harvest.Warnings;
+    public IReadOnlyList<string> Warnings => [.. Harvest.Warnings()];
 
     private Season Harvest => _harvest ??= new(_plan, Days);
 

@@ -28,7 +28,7 @@ public sealed class Weeding
     /// <param name="day">The day of the season.</param>
     /// <param name="efficacy">The share of the weeds that it kills. The rest grow on.</param>
     /// <param name="regrowthAfter">The days until new seedlings emerge. Left out, none do.</param>
-    /// <param name="regrowthDensity">Their plants/m², for each weed. Left out, it is the weed's own density.</param>
+    /// <param name="regrowthDensity">Their plants/m², for each weed present. Left out, it is its own density.</param>
     /// <param name="weed">The one weed that it acts on. Left out, it acts on all.</param>
     public static Weeding Removal(
         double day,

@@ -8,7 +8,7 @@ internal sealed record Unknown(
     double Upper = double.PositiveInfinity)
 {
     /// <summary>A size that the parameter could plausibly have, for when its value is at or near 0.</summary>
-    public double TypicalSize => Start != 0 ? Math.Abs(Start) : Math.Min(1, Upper - Lower);
+    public double TypicalSize { get; init; } = Start != 0 ? Math.Abs(Start) : Math.Min(1, Upper - Lower);
 
     public double Clamp(double value) => Math.Clamp(value, Lower, Upper);
 }

@@ -105,7 +105,8 @@ public class CompetitionTrialTests
                 .. trial.RelativeYields.SelectMany(series => series.Mixtures).Select(m => m.RelativeYieldTotal),
             ];
             Assert.All(numbers, number => Assert.True(double.IsFinite(number ?? 0)));
-            Assert.All(trial.Fits, fit => Assert.True(fit.Beta is not null || fit.Reason is not null));
+            Assert.All(trial.Fits.Where(fit => fit.Beta is null), fit => Assert.Contains(
+                trial.Warnings, text => text.StartsWith(fit.Species + ", day", StringComparison.OrdinalIgnoreCase)));
             Assert.True(Record.Exception(() => trial.OverTime("crop")) is null or FitException);
         });
     }

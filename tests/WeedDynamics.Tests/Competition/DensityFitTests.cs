@@ -53,6 +53,18 @@ public class DensityFitTests
         });
 
     [Fact]
+    public void Units_that_make_beta_and_omega_1_keep_their_standard_errors()
+    {
+        var plain = DensityResponse.Fit(Scattered);
+        var (beta, omega) = (plain.Beta.Value, plain.Omega.Value);
+
+        var scaled = DensityResponse.Fit(Scattered.Select(plot => (plot.Item1 * beta, plot.Item2 / omega)));
+
+        Assert.Equal(0.00187177 / beta, scaled.Beta.StandardError!.Value, 1e-6);
+        Assert.Equal(19.6584 / omega, scaled.Omega.StandardError!.Value, 1e-6);
+    }
+
+    [Fact]
     public void Intervals_cover_the_truth_about_95_times_in_100()
     {
         var random = new Random(1);
@@ -117,6 +129,8 @@ public class DensityFitTests
     {
         Warned("Two plots", DensityResponse.Fit([(10, 100), (40, 250)]).Warnings);
         Refused<FitException>("only one pure-stand density (5)", () => DensityResponse.Fit([(5, 1), (5, 2)]));
+        Refused<FitException>(
+            "no reciprocal", () => DensityResponse.Fit([(5, 0), (9, 2)], DensityFitMethod.Reciprocals));
         Refused<FitException>("yielded 0", () => DensityResponse.Fit([(5, 0), (9, 0)]));
         Refused<FitException>("no pure stand", () => DensityResponse.Fit([]));
         Refused<ArgumentException>("yield of plot 2", () => DensityResponse.Fit([(5, 1), (9, -1)]));

@@ -66,6 +66,8 @@ public class HarvestSeriesTests
         Warned("does not follow a straight line", curved.Warnings);
         Warned("Day 70 is left out", curved.Warnings);
         Assert.Equal((null, null), (curved.Harvests[0].SmoothedOmega, curved.Harvests[0].Beta));
+        Refused<FitException>(
+            "Day 10 is left out. There is only one", () => DensityResponse.FitHarvests([(10, 5, 1), (20, 5, 2)]));
         Refused<FitException>("at least two harvests", () => DensityResponse.FitHarvests(Trial([30], Space)));
     }
 

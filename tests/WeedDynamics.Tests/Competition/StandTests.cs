@@ -146,6 +146,21 @@ public class StandTests
         Assert.Empty(Field.Build().Warnings);
     }
 
+    [Theory]
+    [InlineData(0.5)]
+    [InlineData(1 / WeedStart)]
+    [InlineData(12)]
+    [InlineData(1e6)]
+    public void A_crop_that_grows_alone_is_solved_exactly_whatever_room_is_left(double weedHeight)
+    {
+        // The weed leaves room, none, or less than none. A formula for the same curve is integrated step by step.
+        double Space(SpaceCurve curve) => Stand.ForDays(100).Crop("crop", curve, 150)
+            .Weed("weed", SpaceCurve.Exponential(0.00045, 0), 300)
+            .Height("crop", 1).Height("weed", weedHeight).Build().Space("crop");
+
+        Assert.Equal(Space(SpaceCurve.FromFormula(CropCurve.At, kinks: 60)), Space(CropCurve), 1e-7);
+    }
+
     [Fact]
     public void A_far_taller_crop_shades_the_weed_out_without_upsetting_the_integration()
     {

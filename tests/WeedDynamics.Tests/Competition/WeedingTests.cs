@@ -101,6 +101,10 @@ public class WeedingTests
     }
 
     [Fact]
+    public void The_best_removal_can_be_the_very_day_on_which_a_second_weed_comes_up() =>
+        Assert.Equal(10.4, Field.Weed("late", CropCurve, 300, emergence: 10.4).Build().BestRemoval().Day);
+
+    [Fact]
     public void There_is_no_critical_period_when_the_two_limits_pass_each_other()
     {
         var period = Weedy.CriticalPeriod(0.05);
@@ -146,6 +150,26 @@ public class WeedingTests
         Assert.Equal((1, 1), (replaced[0].Weed.RelativeYield, replaced[4].Crop.RelativeYield));
         Assert.All(twins.ReplacementSeries("a", "b").Mixtures,
             m => Assert.Equal(m.Crop.Density / 10, m.Crop.RelativeYield!.Value, 1e-3));
+    }
+
+    [Fact]
+    public void No_weed_regrows_in_the_pure_crop_stand_of_a_series()
+    {
+        var hoed = Weedy.With(Weeding.Removal(5, regrowthAfter: 1, regrowthDensity: 500));
+
+        var mixtures = hoed.AdditiveSeries("crop", "weed", [0, 300]).Mixtures;
+
+        Assert.Equal(0, mixtures[0].Weed.Yield);
+        Assert.Equal(hoed.RelativeCropYield, mixtures[1].Crop.RelativeYield!.Value, 1e-7);
+    }
+
+    [Fact]
+    public void A_stock_with_heights_that_change_says_that_removed_weeds_go_on_growing_taller()
+    {
+        var stand = Field.Height("crop", 30).Height("weed", age => 5 + age).Build().With(Weeding.Removal(10));
+
+        Warned("removed weeds", stand.With(LimitingResource.Stock).Warnings);
+        Assert.Empty(stand.Warnings);
     }
 
     [Fact]
