@@ -121,10 +121,10 @@ public sealed class LifeCycleFit
 
         foreach (var (parameter, estimate) in Parameters.Where(p => !fit.Undetermined.Contains(p.Key.ToString())))
         {
-            if (fit.AtBound.Contains(parameter.ToString()))
+            if (fit.AtBound.Contains(parameter.ToString()) && estimate.Value < LifeCycleRegression.Unlimited)
                 yield return Invariant($"{parameter} stopped at its limit of {estimate.Value:G4}.");
 
-            if (estimate is { Lower: not null, Upper: null })
+            if (estimate is { Lower: not null, Upper: null } or { Value: >= LifeCycleRegression.Unlimited })
                 yield return $"The counts set no upper limit on {parameter}.";
             else if (parameter.IsShare() && estimate is { Lower: 0, Upper: 1 })
                 yield return $"The counts cannot determine {parameter}: its interval runs from 0 to 1.";

@@ -27,8 +27,18 @@ internal sealed class LifeCycleRegression(LifeCycle given, LifeCycleParameter[] 
     }
 
     /// <summary>Searches from the given values and, in case those predict no seed at all, from three others.</summary>
-    public LeastSquaresFit Solve() =>
-        LeastSquares.Fit(Unknowns, Predict, Observed, [Guess(0.5), Guess(0.1), Guess(0.9)]);
+    public LeastSquaresFit Solve()
+    {
+        double[][] guesses = [Guess(0.5), Guess(0.1), Guess(0.9)];
+        if (With(guesses[0]).GrowthRate == 0)
+        {
+            throw new FitException(
+                $"No seed reaches the next year, whatever the value of {string.Join(" or ", parameters)}. "
+                + "Fit, or change, the step that lets none through.");
+        }
+
+        return LeastSquares.Fit(Unknowns, Predict, Observed, guesses);
+    }
 
     /// <summary>Fits other observations, starting from an earlier result.</summary>
     public LifeCycle Refit(LeastSquaresFit from, double[] observed)

@@ -86,14 +86,17 @@ public static class YieldLoss
         Unknown[] yield = weedFreeYield is { } start ? [new(WeedFreeYield, start, 0)] : [];
 
         if (observed.Length == 2 + yield.Length)
-            warnings.Add("There are only as many plots as parameters, so there are no standard errors and no AIC.");
+            warnings.Add("There are only as many plots as parameters, so none is left to test the curves with.");
 
         return new(
             Fit(YieldLossShape.Hyperbola), Fit(YieldLossShape.Exponential), Fit(YieldLossShape.PowerLaw), warnings);
 
         YieldLossFit Fit(YieldLossShape shape)
         {
-            var starts = Array.ConvertAll(StartingBends, bend => shape.Through(typical, bend).Concat(yield).ToArray());
+            // The last start has levelled off by the lowest density, where scattered plots often have their best fit.
+            var starts = StartingBends.Select(bend => shape.Through(typical, bend))
+                .Append(shape.Through((weedy.Min(plot => plot.Density), typical.Loss), StartingBends[^1]))
+                .Select(start => start.Concat(yield).ToArray()).ToArray();
             var fit = LeastSquares.Fit(
                 starts[0],
                 p => Array.ConvertAll(

@@ -35,11 +35,19 @@ public sealed class YieldLossFit : YieldLossCurve
     /// <summary>Reasons for caution about this curve.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
-    /// <summary>The mean loss in per cent at a weed density, with its 95 % interval by the delta method.</summary>
+    internal double SumOfSquares => fit.SumOfSquares;
+
+    /// <summary>
+    /// The mean loss in per cent at a weed density, with its 95 % interval by the delta method. A curve that has shrunk
+    /// to no loss at all has no interval.
+    /// </summary>
     /// <inheritdoc cref="YieldLossCurve.LossAt" path="/param"/>
     public Estimate EstimateLossAt(double density, bool extrapolate = false)
     {
         var loss = LossAt(density, extrapolate);
+        if (loss == 0 && density > 0)
+            return new(0, null, null, null);
+
         var estimate = fit.Derive(p => Shape.LossAt(p, density), 0, 100);
         return estimate with { Value = loss, Lower = estimate.Lower is { } lower ? Math.Min(lower, loss) : null };
     }

@@ -90,6 +90,16 @@ public class LifeCycleFitTests
     }
 
     [Fact]
+    public void Counts_that_the_chosen_parameter_cannot_explain_say_why()
+    {
+        double[] crash = [2000, 100, 3, 0.2];
+        var dead = Assert.Throws<FitException>(() => Rice.With(WinterSurvival, 0).Fit(crash, Fecundity));
+
+        Assert.StartsWith("No seed reaches the next year, whatever the value of Fecundity.", dead.Message);
+        Assert.Equal(["The counts set no upper limit on PlantCrowding."], Rice.Fit(crash, PlantCrowding).Warnings);
+    }
+
+    [Fact]
     public void One_step_fits_exactly_and_gives_no_interval_or_band()
     {
         var fit = Rice.With(WinterSurvival, 0).Fit([287, 437], WinterSurvival);

@@ -102,10 +102,27 @@ public class YieldLossTests
     [InlineData(new[] { 0.0, 0, 0, 0 }, "cannot determine")]
     [InlineData(new[] { 50.0, 50, 50, 50 }, "exponential: The data")]
     [InlineData(new[] { -3.0, -1, -4, -2 }, "cannot determine")]
+    [InlineData(new[] { -3.0, -1, -4, -2 }, "no loss to weeds")]
+    [InlineData(new[] { 50.0, 40, 30, 10 }, "does not rise with density")]
     [InlineData(new[] { 0.1, 0.2, 0.3, 0.35 }, "multiply by 100")]
     [InlineData(new[] { 10.0, 30, 25, 50 }, "hardly favour")]
     public void Weak_data_give_a_warning(double[] losses, string warning) =>
         Assert.Contains(YieldLoss.FitLosses([5, 10, 20, 40], losses).Warnings, text => text.Contains(warning));
+
+    [Fact]
+    public void Without_an_AIC_the_closest_curve_is_still_the_best()
+    {
+        // Only the power law can bend upwards, and so pass through both plots.
+        var best = YieldLoss.FitLosses([10, 20], [5, 30]).Best;
+
+        Assert.Equal("power", best.Name);
+        Close(Math.Log2(6), best.Parameters["b"].Value);
+    }
+
+    [Fact]
+    public void Scattered_yields_that_show_no_loss_do_not_make_that_certain() => Assert.All(
+        YieldLoss.FitYields([0, 5, 10, 20, 40], [5, 5.2, 5.1, 5.5, 5.6]).Curves,
+        curve => Assert.Equal(new(0, null, null, null), curve.EstimateLossAt(20)));
 
     [Fact]
     public void Bad_data_are_refused_with_the_plot_named()
@@ -138,12 +155,19 @@ public class YieldLossTests
             cases: 40);
 
     [Fact]
-    public void Any_losses_give_curves_between_no_loss_and_total_loss() =>
+    public void Any_losses_give_curves_at_least_as_close_as_one_loss_for_all_weedy_plots() =>
         Gen.Int[-20, 100].Array[8].ForAll(
-            losses => Assert.All(
-                YieldLoss.FitLosses(Densities, losses.Select(loss => (double)loss)).Curves,
-                curve => Assert.All(Densities, d => Assert.InRange(curve.EstimateLossAt(d).Value, 0, 100))),
-            cases: 40);
+            losses =>
+            {
+                // Each shape can rise to a level at once, so no least squares fit may be worse than that.
+                var level = Math.Max(0, losses[1..].Average());
+                var flat = losses[0] * losses[0] + losses[1..].Sum(loss => Math.Pow(loss - level, 2));
+
+                Assert.All(
+                    YieldLoss.FitLosses(Densities, losses.Select(loss => (double)loss)).Curves,
+                    curve => Assert.InRange(curve.Points.Sum(p => p.Residual * p.Residual), 0, flat * (1 + 1e-6)));
+            },
+            cases: 100);
 
     [Fact]
     public void Barley_among_mustard_matches_an_independent_fit()
