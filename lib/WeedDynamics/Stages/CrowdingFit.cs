@@ -40,17 +40,19 @@ public sealed class CrowdingFit
                 $"The model has none of the counted stages in {data[empty].When}, whatever the crowding.");
         }
 
-        // The units of density are the user's, so search every order of magnitude for places to start from.
+        // The units of density are the user's, so starts are sought for many orders of magnitude around 1/count.
+        // No crowding is tried first, and so is kept unless some crowding is better.
         var observed = Array.ConvertAll(data, point => point.Log);
-        var starts = Enumerable.Range(-24, 31)
-            .Select(power => rules.Select(_ => Math.Pow(10, power / 2.0)).ToArray())
+        var typical = Math.Exp(-observed.Average());
+        var starts = Enumerable.Range(-18, 31)
+            .Select(power => rules.Select(_ => typical * Math.Pow(10, power / 2.0)).ToArray())
             .OrderBy(trial => Predict(trial).Zip(observed, (x, y) => double.IsNaN(x) ? 1e100 : (x - y) * (x - y)).Sum())
-            .Take(3).Append([.. rules.Select(rule => rule.Strength)]).ToList();
+            .Take(3).Append([.. rules.Select(rule => rule.Strength)]);
         fit = LeastSquares.Fit(
-            [.. rules.Select(rule => new Unknown(Label(rule.From, rule.To), starts[0][0], Lower: 0))],
+            [.. rules.Select(rule => new Unknown(Label(rule.From, rule.To), 0, Lower: 0) { TypicalSize = typical })],
             Predict,
             observed,
-            starts.Skip(1));
+            starts);
         Model = At(fit.Values);
         Warnings = [.. plain.Warnings, .. Doubts()];
     }

@@ -16,7 +16,7 @@ public sealed class QuasiExtinction
         RandomYears environment, Wide[] start, double threshold, int years, int[] counted, int runs, int seed)
     {
         Threshold = Require.Positive(threshold, "The threshold");
-        Years = Require.AtLeast(years, 1, "The number of years");
+        Years = (int)Require.Between(years, 1, StageProjection.MostYears, "The number of years");
         this.runs = Require.AtLeast(runs, 1, "The number of runs");
         bool IsBelow(Wide[] numbers)
         {

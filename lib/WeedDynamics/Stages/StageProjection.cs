@@ -7,6 +7,8 @@ namespace WeedDynamics.Stages;
 /// <summary>A population followed period by period.</summary>
 public sealed class StageProjection
 {
+    internal const int MostYears = 100_000;
+
     /// <param name="start">The numbers at the start of the first period.</param>
     /// <param name="years">How many years to follow.</param>
     /// <param name="cycle">The model of each year, repeated as often as needed.</param>
@@ -17,7 +19,7 @@ public sealed class StageProjection
         IReadOnlyList<StageModel> cycle,
         Func<int, Wide[], Step>? step = null)
     {
-        Require.AtLeast(years, 0, "The number of years");
+        Require.Between(years, 0, MostYears, "The number of years");
         var stages = cycle[0].StageNames;
         var numbers = stages.Vector(start);
         var warnings = cycle.SelectMany(model => model.Warnings).Distinct().ToList();

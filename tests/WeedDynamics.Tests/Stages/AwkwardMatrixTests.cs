@@ -46,6 +46,15 @@ public class AwkwardMatrixTests
     }
 
     [Fact]
+    public void Tied_cycles_of_two_and_three_years_repeat_together_after_six()
+    {
+        int[] next = [1, 0, 3, 4, 2];
+        var cycles = Matrix<double>.Build.Dense(5, 5, (to, from) => to == next[from] ? 2 : 0);
+
+        Mentions(Model([cycles]).Analyze().Warnings, "repeats every 6 years");
+    }
+
+    [Fact]
     public void A_defective_root_keeps_the_structure_that_the_population_approaches()
     {
         var analysis = Model(new[,] { { 2, 0, 0 }, { 1, 2, 0 }, { 0, 3, 0.5 } }).Analyze();

@@ -88,6 +88,21 @@ public class CrowdingTests
         Mentions(Fit("seed").Warnings, "do not determine");
     }
 
+    [Theory]
+    [InlineData(1)]
+    [InlineData(1e-6)]
+    [InlineData(1e12)]
+    public void Counts_without_crowding_give_exactly_none_in_any_unit_of_area(double area)
+    {
+        var start = new Dictionary<string, double> { ["plant"] = area };
+        StageCount[] counts = [new(1, "year", 2.1 * area), new(2, "year", 3.9 * area), new(3, "year", 9 * area)];
+
+        var fit = Scalar(2).WithCrowding(Crowding.Hyperbolic("plant", "plant", ["plant"])).Fit(start, counts);
+
+        Assert.Equal((FitStatus.ReachedBound, 0), (fit.Status, fit.Strength("plant", "plant").Value));
+        Assert.InRange(fit.Strength("plant", "plant").Upper!.Value * area, 0.01, 0.1);
+    }
+
     [Fact]
     public void Bad_input_is_refused()
     {

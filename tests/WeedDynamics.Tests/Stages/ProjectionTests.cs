@@ -50,5 +50,6 @@ public class ProjectionTests
         Refuses(() => Couch.Project(new Dictionary<string, double> { ["shoot"] = 1 }, 1), "no stage \"shoot\"");
         Refuses(() => Couch.Project(new Dictionary<string, double> { ["bud"] = -1 }, 1), "number of \"bud\" is -1");
         Refuses(() => Couch.Project(CouchStart, -1), "years is -1");
+        Refuses(() => Scalar(1).Project(new Dictionary<string, double>(), int.MaxValue), "between 0 and 100000");
     }
 }

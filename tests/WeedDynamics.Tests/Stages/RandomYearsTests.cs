@@ -91,5 +91,6 @@ public class RandomYearsTests
         Refuses(() => RandomYears.Of(("a", Scalar(1), 70)), "probability of \"a\" is 70");
         Refuses(() => Walk.Growth(10), "100 or more");
         Refuses(() => Walk.QuasiExtinction(OnePlant, 0, 10), "threshold is 0");
+        Refuses(() => Walk.QuasiExtinction(OnePlant, 1, int.MaxValue), "between 1 and 100000");
     }
 }

@@ -1,3 +1,5 @@
+using MathNet.Numerics;
+
 namespace WeedDynamics.Stages.Algebra;
 
 /// <summary>
@@ -38,7 +40,7 @@ internal sealed class Spectrum
     public List<List<int>> Leaders { get; } = [];
 
     /// <summary>The number of steps after which the leading blocks' structure repeats; 1 when it settles.</summary>
-    public int CycleLength => Leaders.Max(graph.CycleLength);
+    public long CycleLength => Euclid.LeastCommonMultiple(Leaders.ConvertAll(block => (long)graph.CycleLength(block)));
 
     /// <summary>The right eigenvector without negative entries, or null when there is not exactly one.</summary>
     public Wide[]? Right()
