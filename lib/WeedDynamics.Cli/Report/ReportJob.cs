@@ -9,8 +9,8 @@ internal sealed class ReportJob(TextWriter output, TextWriter progress)
     /// <summary>Where a run with a failed cell is written, so that the report before it stays whole.</summary>
     private const string FailedRun = "failed-run/";
 
-    /// <summary>Each kernel takes some hundreds of megabytes.</summary>
-    private const int MostKernels = 4;
+    /// <summary>A kernel keeps two cores busy, one of them compiling, and takes some hundreds of megabytes.</summary>
+    private static readonly int KernelsAtOnce = Math.Clamp(Environment.ProcessorCount / 2, 1, 4);
 
     public static TimeSpan DefaultCellLimit { get; } = TimeSpan.FromMinutes(5);
 
@@ -33,7 +33,7 @@ internal sealed class ReportJob(TextWriter output, TextWriter progress)
         await Parallel.ForAsync(
             0,
             notebooks.Length,
-            new ParallelOptions { MaxDegreeOfParallelism = Math.Min(Environment.ProcessorCount, MostKernels), CancellationToken = cancellation },
+            new ParallelOptions { MaxDegreeOfParallelism = KernelsAtOnce, CancellationToken = cancellation },
             async (i, token) => runs[i] = await runner.RunAsync(notebooks[i], token));
 
         var failed = runs.Count(run => run.Failure is not null);

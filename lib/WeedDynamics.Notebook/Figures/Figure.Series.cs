@@ -81,6 +81,14 @@ public sealed partial class Figure
         });
     }
 
+    /// <summary>Shades the area between two lines. NaN in either leaves that place out.</summary>
+    public Figure Band<T>(string name, IEnumerable<T> x, IEnumerable<double> lower, IEnumerable<double> upper, Colour? colour = null)
+        where T : INumber<T>
+    {
+        var (xs, lows) = Pairs(name, x, lower);
+        return Band(name, xs.Zip(lows, Pairs(name, xs, upper).Y), at => at.First, at => at.Second, at => at.Third, colour);
+    }
+
     /// <summary>Shades the area between a lower and an upper value. Rows where either is null are left out.</summary>
     public Figure Band<T>(
         string name, IEnumerable<T> rows, Func<T, double> x, Func<T, double?> lower, Func<T, double?> upper, Colour? colour = null)
