@@ -36,6 +36,7 @@ public sealed class YieldLossCommandTests() : AnalysisTests("yield-loss")
 
     [Theory]
     [InlineData("density,loss\n10,15\n30,130\n", "row 3, loss: 130 is above 100 per cent")]
+    [InlineData("density,loss\n0,0\n10,15%\n30,0.3\n", "row 4, loss: \"0.3\" stands among percentages")]
     [InlineData("density,harvest\n10,15\n", "there is no column \"loss\"")]
     [InlineData("density,loss\n10,\n20,NA\n", "loss: the whole column is empty")]
     [InlineData("densty,loss\n10,15\n", "--column density=\"densty\"")]

@@ -55,6 +55,39 @@ public sealed class WorkbookTests : IDisposable
         Assert.Empty(sheet.Warnings);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("<v/>")]
+    [InlineData("<v></v>")] // As openpyxl saves it.
+    [InlineData("<v>0</v>")] // As XlsxWriter does.
+    public void A_formula_that_was_never_calculated_is_neither_missing_nor_zero(string saved)
+    {
+        var sheet = Read(Xlsx.Of(["plot", "x", "y"], ["A", 1, 2], [], ["B", 3, new Xlsx.Formula(saved)]));
+
+        Assert.Equal([1, 3], sheet.Numbers("x"));
+        Assert.All<Action>([() => sheet.Numbers("y"), () => sheet.Labels("y")], read => Assert.StartsWith(
+            "data.xlsx, row 4, y: the formula was saved without its result",
+            Assert.Throws<InputException>(read).Message));
+    }
+
+    [Fact]
+    public void Calculated_formulas_give_their_values_even_when_zero_or_empty()
+    {
+        var sheet = Read(Xlsx.Of(
+            ["plot", "x"], [1, new Xlsx.Formula("<v>0</v>")], [2, new Xlsx.Formula("<v>2.5</v>")],
+            [3, new Xlsx.Formula("<v></v>", "str")]));
+
+        Assert.Equal([0, 2.5, null], sheet.Numbers("x"));
+    }
+
+    [Fact]
+    public void A_grid_is_found_behind_a_sheet_of_notes_although_its_headers_are_not_known()
+    {
+        var book = Xlsx.Of(("Notes", [["About"], ["by", "Ana"]]), ("Grid", [[null, "seed"], ["seed", 0.5]]));
+
+        Assert.Equal([0.5], Read(book).Numbers("seed"));
+    }
+
     private Spreadsheet Read(byte[] book, string? sheet = null) =>
         Spreadsheet.Read(scratch.Write("data.xlsx", book), new() { Sheet = sheet });
 }

@@ -25,7 +25,7 @@ internal static class Xlsx
 
             Add("xl/workbook.xml", $"<workbook xmlns='{Main}' xmlns:r='{Relations}'><sheets>" + string.Concat(
                 sheets.Select((sheet, i) => $"<sheet name='{sheet.Name}' sheetId='{i + 1}' r:id='s{i}'/>")) +
-                "</sheets></workbook>");
+                "</sheets><calcPr fullCalcOnLoad='1'/></workbook>");
             Add("xl/_rels/workbook.xml.rels",
                 "<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>" +
                 $"<Relationship Id='st' Type='{Relations}/styles' Target='styles.xml'/>" + string.Concat(sheets.Select(
@@ -56,11 +56,15 @@ internal static class Xlsx
         PerCent cell => Invariant($"<c r='{place}' s='1'><v>{cell.Share}</v></c>"),
         DateTime date => Invariant($"<c r='{place}' s='2'><v>{date.ToOADate()}</v></c>"),
         Failed cell => $"<c r='{place}' t='e'><f>1/0</f><v>{cell.Error}</v></c>",
+        Formula cell => $"<c r='{place}' t='{cell.Type}'><f>B1*2</f>{cell.Saved}</c>",
         _ => Invariant($"<c r='{place}'><v>{value}</v></c>"),
     };
 
     /// <summary>A number shown as a percentage.</summary>
     public sealed record PerCent(double Share);
+
+    /// <summary>A formula, and the XML of the value that was saved with it.</summary>
+    public sealed record Formula(string Saved, string Type = "n");
 
     /// <summary>A formula that gave an error.</summary>
     public sealed record Failed(string Error);

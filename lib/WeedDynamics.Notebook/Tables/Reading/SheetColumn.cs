@@ -46,7 +46,8 @@ internal sealed class SheetColumn
 
     public bool IsMissing(int row) => NumberText.IsMissing(this[row]);
 
-    public bool IsNumber(int row) => NumberText.Parse(this[row]).IsNumber;
+    /// <summary>A formula with no value counts, so that its column is refused and not passed over.</summary>
+    public bool IsNumber(int row) => NumberText.Parse(this[row]).IsNumber || this[row] is UncalculatedFormulas.Marker;
 
     public bool IsStoredAsNumber(int row) => sheet.Grid.IsStoredAsNumber(sheet.Layout.First + row, Index);
 
@@ -71,16 +72,25 @@ internal sealed class SheetColumn
         var values = new double?[sheet.RowCount];
         for (var row = 0; row < values.Length; row++)
             values[row] = Number(row, quantity);
+        if (quantity == Quantity.PerCent)
+            RefuseSharesAmongPercentages(values);
+        if (quantity == Quantity.Share && IsInPerCent && values.Max() is > 0 and <= 0.01 && !Rows.Any(HasPerCentSign))
+        {
+            sheet.Remarks.Warn($"{sheet.Source}, {Label}: no value is above 1, and all were read as per cent, as the " +
+                "header says. If they are proportions, take the unit out of the header.");
+        }
+
         return values;
     }
 
-    public double[] RequiredNumbers(Quantity quantity) => [.. Rows.Select(row =>
-        Number(row, quantity) ?? throw Error(row, "the value is missing. Fill it in, or delete the row."))];
+    public double[] RequiredNumbers(Quantity quantity) => [.. Numbers(quantity).Select((value, row) =>
+        value ?? throw Error(row, "the value is missing. Fill it in, or delete the row."))];
 
     public double? Number(int row, Quantity quantity)
     {
         if (IsMissing(row))
             return null;
+        RefuseUncalculated(row);
         var text = NumberText.Parse(this[row]);
         if (!text.IsNumber)
         {
@@ -123,6 +133,7 @@ internal sealed class SheetColumn
         var labels = new string?[sheet.RowCount];
         foreach (var row in Rows.Where(row => !IsMissing(row)))
         {
+            RefuseUncalculated(row);
             if (!cleaned.TryGetValue(this[row], out var label))
                 cleaned[this[row]] = label = Names.Clean(this[row]);
             labels[row] = label == "" ? null : label;
@@ -142,6 +153,28 @@ internal sealed class SheetColumn
         var changes = merged.Select(change => $"{Names.Quote(change.Key)} as {Names.Quote(change.Value)}");
         sheet.Remarks.Note($"{sheet.Source}, {Label}: read {Names.List(changes, most: 5)}.");
         return Array.ConvertAll(labels, label => label is null ? null : merged.GetValueOrDefault(label, label));
+    }
+
+    private bool HasPerCentSign(int row) => NumberText.Parse(this[row]).IsPerCent;
+
+    private void RefuseUncalculated(int row)
+    {
+        if (this[row] is UncalculatedFormulas.Marker)
+        {
+            throw Error(row, "the formula was saved without its result. Open the workbook in a spreadsheet program, " +
+                "recalculate it and save it, or write the value itself.");
+        }
+    }
+
+    /// <summary>Beside 5%, a bare 0.11 is more often a cell that lost its format than 0.11 per cent.</summary>
+    private void RefuseSharesAmongPercentages(double?[] values)
+    {
+        var bare = Rows.Where(row => values[row] is not (null or 0) && !HasPerCentSign(row)).ToList();
+        if (bare is [var first, ..] && bare.TrueForAll(row => values[row] is > -1 and < 1) && Rows.Any(HasPerCentSign))
+        {
+            throw Error(first, $"{Names.Quote(this[first])} stands among percentages, and could be a proportion or " +
+                "per cent. Give it a per cent sign too.");
+        }
     }
 
     private static string? Problem(double value, Quantity quantity, bool isPerCent) => quantity switch

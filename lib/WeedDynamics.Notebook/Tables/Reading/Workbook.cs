@@ -17,11 +17,12 @@ internal static partial class Workbook
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         try
         {
-            if (content.GetBuffer() is [(byte)'P', ..])
-                CheckUnpackedSize(content, file);
+            var formulas = content.GetBuffer() is [(byte)'P', ..] ? Inspect(content, file) : new();
             content.Position = 0;
             using var reader = ExcelReaderFactory.CreateReader(content);
-            return sheet is null ? BestSheet(reader, file, expected, remarks) : NamedSheet(reader, file, sheet);
+            return sheet is null
+                ? BestSheet(reader, formulas, file, expected, remarks)
+                : NamedSheet(reader, formulas, file, sheet);
         }
         catch (InvalidPasswordException)
         {
@@ -34,22 +35,24 @@ internal static partial class Workbook
         }
     }
 
-    /// <summary>The stated sizes are enough, since .NET unpacks no entry past its stated size.</summary>
-    private static void CheckUnpackedSize(MemoryStream content, string file)
+    private static UncalculatedFormulas Inspect(MemoryStream content, string file)
     {
         using var archive = new ZipArchive(content, ZipArchiveMode.Read, leaveOpen: true);
+
+        // The stated sizes are enough, since .NET unpacks no entry past its stated size.
         if (archive.Entries.Sum(entry => (double)entry.Length) > InputLimits.Bytes)
             throw InputLimits.TooLarge(file);
+        return UncalculatedFormulas.In(archive);
     }
 
-    private static CellGrid NamedSheet(IExcelDataReader reader, string file, string sheet)
+    private static CellGrid NamedSheet(IExcelDataReader reader, UncalculatedFormulas formulas, string file, string sheet)
     {
         var names = new List<string>();
         do
         {
             names.Add(Names.Clean(reader.Name));
             if (names[^1].Equals(Names.Clean(sheet), StringComparison.OrdinalIgnoreCase))
-                return ReadSheet(reader, file);
+                return ReadSheet(reader, formulas, file);
         }
         while (reader.NextResult());
 
@@ -57,20 +60,21 @@ internal static partial class Workbook
     }
 
     private static CellGrid BestSheet(
-        IExcelDataReader reader, string file, IReadOnlyList<string> expected, Remarks remarks)
+        IExcelDataReader reader, UncalculatedFormulas formulas, string file, IReadOnlyList<string> expected,
+        Remarks remarks)
     {
         var sheets = new List<(string Name, CellGrid Grid, int Matches)>();
         do
         {
             var isVisible = reader.VisibleState is not ("hidden" or "veryhidden");
-            if (isVisible && ReadSheet(reader, file) is { RowCount: > 0 } grid)
+            if (isVisible && ReadSheet(reader, formulas, file) is { RowCount: > 0 } grid)
                 sheets.Add((Names.Clean(reader.Name), grid, TableLayout.BestMatch(grid, expected).Matches));
         }
         while (reader.NextResult());
 
         if (sheets.Count == 0)
             return new CellGrid(file, separator: null);
-        var best = sheets.MaxBy(sheet => (sheet.Matches, sheet.Grid.RowCount > 1));
+        var best = sheets.MaxBy(sheet => (sheet.Matches, HasNumbers(sheet.Grid), sheet.Grid.RowCount > 1));
         if (sheets.Count > 1)
         {
             var message = $"{file}: only the sheet {Names.Quote(best.Name)} was read. Choose another with --sheet: " +
@@ -84,7 +88,15 @@ internal static partial class Workbook
         return best.Grid;
     }
 
-    private static CellGrid ReadSheet(IExcelDataReader reader, string file)
+    /// <summary>Whether half of its first rows hold a number, which tells a grid from a sheet of notes.</summary>
+    private static bool HasNumbers(CellGrid grid)
+    {
+        var rows = Math.Min(grid.RowCount, InputLimits.HeaderSearch);
+        return 2 * Enumerable.Range(0, rows)
+            .Count(row => grid.Cells(row).Any(cell => NumberText.Parse(cell).IsNumber)) >= rows;
+    }
+
+    private static CellGrid ReadSheet(IExcelDataReader reader, UncalculatedFormulas formulas, string file)
     {
         var source = reader.ResultsCount > 1 ? $"{file}, sheet {Names.Quote(reader.Name)}" : file;
         if (reader.RowCount > InputLimits.Rows + InputLimits.HeaderSearch)
@@ -101,7 +113,9 @@ internal static partial class Workbook
         {
             for (var column = 0; column < reader.FieldCount; column++)
             {
-                var value = reader.GetValue(column);
+                var value = formulas.Contains(reader.Name, row, column)
+                    ? UncalculatedFormulas.Marker
+                    : reader.GetValue(column);
                 grid.AddCell(Text(value, reader, column), isNumber: value is double or int);
             }
 
