@@ -59,10 +59,11 @@ internal sealed class AnalysisReport
             analysis.Warnings.Select(text => $"<p class=\"weeds-warning\"><b>Warning:</b> {Html.Encode(text)}</p>"));
         var figures = string.Concat(analysis.Plot().Select(figure => Output(figure)));
         var notes = string.Concat(analysis.Notes.Select(note => $"<li>{Html.Encode(note)}</li>"));
+        var example = analysis.Source == DrawnFrom.YourData ? "" : " <b>This is an example, not field data.</b>";
         var version = Provenance.VersionOf(typeof(Analysis).Assembly);
         var body = $"""
             <h1>{Html.Encode(title)}</h1>
-            <p>From <b>{Html.Encode(name)}</b>, by weeds {command} {version}.</p>
+            <p>From <b>{Html.Encode(name)}</b>, by weeds {command} {version}.{example}</p>
             {(warnings == "" ? "" : "<h2>Warnings</h2>" + Html.Block("weeds-table", warnings).Markup)}
             <h2>Results</h2>
             {Output(analysis.Summary())}

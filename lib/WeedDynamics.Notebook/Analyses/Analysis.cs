@@ -13,6 +13,9 @@ public abstract class Analysis
     /// <summary>How the file was read: its encoding, a title that was skipped, columns that were not used.</summary>
     public IReadOnlyList<string> Notes => Remarks.Notes;
 
+    /// <summary>For captions: your data, unless the file is one of the made-up or simulated examples.</summary>
+    public DrawnFrom Source => Remarks.Source;
+
     private protected Remarks Remarks { get; }
 
     /// <summary>The figures, each with its caption.</summary>

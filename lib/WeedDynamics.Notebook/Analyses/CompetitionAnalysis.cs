@@ -12,6 +12,8 @@ public sealed class CompetitionAnalysis : Analysis
         : base(sheet.Remarks)
     {
         Trial = CompetitionTrial.Analyse(ReadPlots(sheet), method);
+        if (Trial.Fits.All(fit => fit.Beta is null) && Trial.RelativeYields.Count == 0)
+            throw new FitException(string.Join(" ", Trial.Warnings.Take(4)));
         Remarks.Warn(Trial.Warnings);
     }
 
@@ -25,12 +27,18 @@ public sealed class CompetitionAnalysis : Analysis
     /// <param name="method">How to fit the pure stands.</param>
     /// <param name="options">The worksheet, and headers that have other names.</param>
     /// <exception cref="InputException">The file cannot be used as it is.</exception>
-    /// <exception cref="FitException">The trial has no pure stand.</exception>
+    /// <exception cref="FitException">The trial gives neither a β nor a relative yield.</exception>
     public static CompetitionAnalysis Of(
         string path, DensityFitMethod method = DensityFitMethod.LeastSquares, ReadOptions? options = null) =>
         new(Spreadsheet.Read(path, options, Roles), method);
 
-    internal override Table Summary() => Trial.ToTable().Grids().Aggregate((above, next) => above.Then(next));
+    internal override Table Summary()
+    {
+        var grids = Trial.ToTable().Grids();
+        return grids.Skip(1).Aggregate(
+            grids[0].Notes("β: the area that a lone plant takes, as 1/density. Ω: the most that a stand yields."),
+            (above, next) => above.Then(next));
+    }
 
     internal override IEnumerable<(string Name, Table Table)> Exports()
     {
@@ -54,7 +62,7 @@ public sealed class CompetitionAnalysis : Analysis
     }
 
     private protected override IEnumerable<Figure> Figures() =>
-        [Trial.Plot().Caption("The trial, in the file's own units of density and yield.", DrawnFrom.YourData)];
+        [Trial.Plot().Caption("The trial, in the file's own units of density and yield.", Source)];
 
     private protected override JsonObject JsonResult() => new()
     {

@@ -43,6 +43,13 @@ internal sealed class FieldYears
         $"{what} is a duplicate of row {sheet.RowNumber(earlierRow)}. Keep one row, or give each plot its own " +
         "field name.");
 
+    /// <summary>Whether values, one for each record, describe the fields themselves, as an altitude does.</summary>
+    public bool IsFixed(double?[] values)
+    {
+        var steps = Enumerable.Range(1, All.Count - 1).Where(i => All[i].Field == All[i - 1].Field).ToList();
+        return steps.Count(i => values[i] > 0) > 2 && steps.TrueForAll(i => values[i] == values[i - 1]);
+    }
+
     /// <summary>The model carries the seed bank through every year, and needs to know the crop of each.</summary>
     public void RefuseGaps()
     {

@@ -37,13 +37,17 @@ public sealed class MatrixAnalysis : Analysis
     {
         var all = LongRun.Transitions;
         var grids = LongRun.ToTable().Grids();
-        return grids[0].Caption(namesPeriods ? $"A year of {Names.List(Model.Periods)}." : "One matrix.")
+        return grids[0]
+            .Caption(namesPeriods ? $"The year's periods, in order: {Names.List(Model.Periods)}." : "One matrix.")
+            .Notes("The population grows if λ is above 1. The higher the damping ratio, the sooner its mix settles.")
             .Then(grids[1])
             .Then(Transitions(all.OrderByDescending(each => each.Elasticity).Take(MostRows))
                 .Caption(all.Count > MostRows
                     ? $"The {MostRows} of {all.Count} transitions that matter most to λ. --json and --out give all."
                     : "The transitions, with those that matter most to λ first.")
-                .Notes("The file's values are taken as exact and the same every year, so there are no intervals."));
+                .Notes(
+                    "Elasticity: the per cent change in λ for 1 per cent more of the transition.",
+                    "The file's values are taken as exact and the same every year, so there are no intervals."));
     }
 
     internal override IEnumerable<(string Name, Table Table)> Exports()
@@ -57,20 +61,19 @@ public sealed class MatrixAnalysis : Analysis
         if (LongRun.Transitions.Any(each => each.Elasticity > 0))
         {
             yield return LongRun.Plot().Caption(
-                "Where to strike: the per cent change in λ for 1 per cent in each transition.", DrawnFrom.YourData);
+                "Where to strike: the per cent change in λ for 1 per cent in each transition.", Source);
         }
 
         if (LongRun.StableStructure() is { } shares && LongRun.ReproductiveValue() is { } values)
         {
             yield return Figure.Panels(2, Bars("Share of the population", shares), Bars("Reproductive value", values))
-                .Caption("The stable structure at the start of the year, and each stage's worth.", DrawnFrom.YourData);
+                .Caption("The stable structure at the start of the year, and each stage's worth.", Source);
         }
 
         var year = Model.YearlyMatrix();
         yield return Figure.Axes("From", "To")
             .HeatMap("Yearly rate", Model.Stages, Model.Stages, (from, to) => year[from, to])
-            .Caption("The matrix of the whole year. Check that \"from\" and \"to\" are the right way round.",
-                DrawnFrom.YourData);
+            .Caption("The matrix of the whole year. Check that \"from\" and \"to\" are the right way round.", Source);
 
         Figure Bars(string what, IReadOnlyDictionary<string, double> heights) =>
             Figure.Axes("Stage", what).Bars("", Model.Stages, Model.Stages.Select(stage => heights[stage]));

@@ -6,7 +6,7 @@ internal sealed partial class MatrixInput
     private void ReadGrids()
     {
         var side = FindSide();
-        if (Names.Key(side.Name) == "FROM")
+        if (Names.Key(side.Name) is "FROM" or "FROMTO")
             sheet.Remarks.Warn($"{sheet.Source} looks transposed: \"from\" heads the side. It must go along the top.");
         var rows = side.Rows.Where(row => !RepeatsHeader(row)).ToList();
         var labels = side.Labels();
@@ -66,6 +66,13 @@ internal sealed partial class MatrixInput
         SheetColumn side, IEnumerable<(int Row, string? Name)> rows)
     {
         List<SheetColumn> top = [.. sheet.Columns.Where(column => column != side && column != period)];
+        if (top.Where(column => column.HoldsNumbers).GroupBy(column => Names.Fold(column.Label))
+            .FirstOrDefault(same => same.Count() > 1) is { } alike)
+        {
+            throw sheet.AtHeader($"{Names.List(alike.Select(column => Names.Quote(column.Label)))} are one stage, " +
+                "since case is ignored. Give each stage a name of its own.");
+        }
+
         List<(string Stage, SheetColumn Column, int Row)> pairs = [];
         foreach (var (row, name) in rows)
         {
@@ -76,8 +83,8 @@ internal sealed partial class MatrixInput
                     ?? top.Find(each => Names.Matches(each.Header, name));
             if (column is null)
             {
-                throw side.Error(row, $"no column is headed {Names.Quote(side[row])}. A grid has the same stages " +
-                    $"down the side as along the top: {Names.List(top.Select(each => each.Label))}.");
+                throw side.Error(row, $"no column is headed {Names.Quote(side[row])}. A grid has the same stage " +
+                    $"names in its first column as in its first row: {Names.List(top.Select(each => each.Label))}.");
             }
 
             pairs.Add((name!, sheet.Use(column), row));

@@ -23,6 +23,7 @@ internal sealed partial class MatrixInput
         else
             ReadGrids();
         sheet.ReportUnused("period");
+        WarnOfNumberedPeriods();
 
         var year = StageModel.WithStages(stages.Values);
         foreach (var (name, entries) in periods)
@@ -46,6 +47,7 @@ internal sealed partial class MatrixInput
     {
         var (from, to, value) = (sheet.Require("from"), sheet.Require("to"), sheet.Require("value"));
         var (sources, targets, times) = (from.RequiredLabels(), to.RequiredLabels(), period?.RequiredLabels());
+        WarnOfMergedSymbols(from, to);
         var rowOf = new Dictionary<(string Period, string From, string To), int>();
         foreach (var row in value.Rows)
         {
@@ -54,7 +56,8 @@ internal sealed partial class MatrixInput
             if (!rowOf.TryAdd(key, row))
             {
                 throw value.Error(row, $"{Names.Quote(key.From)} to {Names.Quote(key.To)} is also in row " +
-                    $"{sheet.RowNumber(rowOf[key])}. Keep one, add the two up, or tell them apart in a period column.");
+                    $"{sheet.RowNumber(rowOf[key])}. Keep one, add the two up, or tell them apart in a period " +
+                    "column. Names that differ only in case are one stage.");
             }
 
             Entries(key.Period, row, times?[Math.Max(row - 1, 0)])
@@ -72,6 +75,37 @@ internal sealed partial class MatrixInput
         }
 
         static bool IsMisspelling(string a, string b) => a.Length > 3 && !a.Any(char.IsDigit) && Names.AreClose(a, b);
+    }
+
+    /// <summary>"Seed" beside "seed" is a slip, but "S" beside "s" may well be two stages.</summary>
+    private void WarnOfMergedSymbols(params SheetColumn[] columns)
+    {
+        var symbols = columns.SelectMany(column => column.Rows.Select(row => Names.Clean(column[row])))
+            .Where(name => name.Count(char.IsLetter) <= 2).Distinct();
+        foreach (var alike in symbols.GroupBy(Names.Fold).Where(same => same.Count() > 1).Take(5))
+        {
+            sheet.Remarks.Warn($"{sheet.Source}: {Names.List(alike.Select(name => Names.Quote(name)))} were read as " +
+                "one stage. If they are not, give each a name of its own.");
+        }
+    }
+
+    private void WarnOfNumberedPeriods()
+    {
+        var numbers = periods.Keys.Select(name => NumberText.Parse(name).WithPoint).ToList();
+        if (numbers.Count < 2 || numbers.Contains(null))
+            return;
+        if (numbers.TrueForAll(number => number is >= 1800 and <= 2200))
+        {
+            sheet.Remarks.Warn($"{sheet.Source}: the periods look like years. λ is the growth over all " +
+                $"{numbers.Count} together, not over one of them.");
+        }
+
+        // A year may start anywhere in the round, as months 10, 11, 12, 1 do.
+        if (numbers.Zip([.. numbers.Skip(1), numbers[0]]).Count(pair => pair.First > pair.Second) > 1)
+        {
+            sheet.Remarks.Warn($"{sheet.Source}: the periods were taken in the file's order, " +
+                $"{Names.List(periods.Keys)}, not by their numbers. If that is not their order in time, sort the rows.");
+        }
     }
 
     private string Stage(string name, SheetColumn column, int row)

@@ -38,6 +38,9 @@ public sealed class SeedBankAnalysis : Analysis
             site => site.LifeCycle.CriticalControl() is null,
             "buried seed neither germinates nor dies, so no control can eradicate the weed.");
         WarnOf(
+            site => site.StartingSeeds == 0 && site.LifeCycle.Equilibrium > 0,
+            "there are no seeds, so the forecast stays at 0. The equilibrium holds once the weed arrives.");
+        WarnOf(
             site => site.Seeds[^1] is null,
             "the forecast outgrows the largest number, and has no value from then on.");
     }
@@ -94,7 +97,7 @@ public sealed class SeedBankAnalysis : Analysis
             (figure, site) => figure.Line(site.Site, Enumerable.Range(0, years + 1), year => site.Seeds[year]));
         var seeds = shown.SelectMany(site => site.Seeds).ToList();
         yield return (seeds.Min() > 0 && seeds.Max() > 100 * seeds.Min() ? forecast.LogY() : forecast.YRange(from: 0))
-            .Caption("The forecast seed bank, with no further control." + which, DrawnFrom.YourData);
+            .Caption("The forecast seed bank, with no further control." + which, Source);
 
         yield return shown
             .Aggregate(
@@ -104,7 +107,7 @@ public sealed class SeedBankAnalysis : Analysis
                     Enumerable.Range(0, 201).Select(step => step / 2.0),
                     removed => site.LifeCycle.With(Tactic.Herbicide(removed / 100)).GrowthRate))
             .HorizontalLine(1).LogY()
-            .Caption("The control needed. A weed dies out where its line is below 1." + which, DrawnFrom.YourData);
+            .Caption("The control needed. A weed dies out where its line is below 1." + which, Source);
     }
 
     private protected override JsonObject JsonResult() => new()

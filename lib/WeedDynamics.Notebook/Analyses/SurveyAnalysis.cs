@@ -60,7 +60,7 @@ public sealed class SurveyAnalysis : Analysis
     }
 
     internal override Table Summary() => Fits.Select(fit => fit.ToTable().Grids()[0])
-        .Append(Searches().Caption($"The fits, to {Survey.Records.Count} records of {Survey.Fields.Count} fields.")
+        .Append(Searches().Caption($"The fits. Records: {Survey.Records.Count}. Fields: {Survey.Fields.Count}.")
             .Notes("A growth rate has no interval here, and is no surer than the three traits behind it."))
         .Aggregate((above, next) => above.Then(next));
 
@@ -101,7 +101,7 @@ public sealed class SurveyAnalysis : Analysis
     ];
 
     private protected override IEnumerable<Figure> Figures() => Fits.Select(fit =>
-        fit.Plot().Caption($"{fit.Species}: its traits and growth rate in each crop.", DrawnFrom.YourData));
+        fit.Plot().Caption($"{fit.Species}: its traits and growth rate in each crop.", Source));
 
     private protected override JsonObject JsonResult() => new()
     {

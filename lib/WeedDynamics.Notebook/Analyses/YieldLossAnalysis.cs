@@ -41,8 +41,11 @@ public sealed class YieldLossAnalysis : Analysis
     public static YieldLossAnalysis Of(string path, ReadOptions? options = null) =>
         new(Spreadsheet.Read(path, options, Roles));
 
-    internal override Table Summary() => Fit.ToTable().Grids().Append(Losses())
-        .Aggregate((above, next) => above.Then(next)).Caption("Yield loss curves, with the lowest AIC first.");
+    internal override Table Summary() => Fit.ToTable().Grids()
+        .Aggregate((above, next) => above.Then(next))
+        .Notes("i: the per cent lost to each weed/m² when there are few. a: the per cent lost to very many.")
+        .Then(Losses())
+        .Caption("Yield loss curves, with the lowest AIC first.");
 
     internal override IEnumerable<(string Name, Table Table)> Exports() =>
     [
@@ -58,9 +61,9 @@ public sealed class YieldLossAnalysis : Analysis
     private protected override IEnumerable<Figure> Figures() =>
     [
         Fit.Best.Plot()
-            .Caption("The curve with the lowest AIC, and the 95 % interval of the mean loss.", DrawnFrom.YourData),
+            .Caption("The curve with the lowest AIC, and the 95 % interval of the mean loss.", Source),
         Fit.Plot()
-            .Caption("All three curves. A run of residuals on one side of 0 shows a wrong shape.", DrawnFrom.YourData),
+            .Caption("All three curves. A run of residuals on one side of 0 shows a wrong shape.", Source),
     ];
 
     private protected override JsonObject JsonResult() => new()

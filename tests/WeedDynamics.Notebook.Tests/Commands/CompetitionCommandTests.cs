@@ -39,6 +39,15 @@ public sealed class CompetitionCommandTests() : AnalysisTests("competition")
         Assert.Equal(1, (await RunAsync(Header + "10,5,10,5\n20,8,10,4\n")).Status);
 
     [Fact]
+    public async Task A_trial_that_gives_no_result_at_all_is_a_failed_fit()
+    {
+        var outcome = await RunAsync(Header + "10,100,0,0\n");
+
+        Assert.Equal((1, ""), (outcome.Status, outcome.Output));
+        Assert.Contains("only one pure-stand density", outcome.Error);
+    }
+
+    [Fact]
     public async Task The_barley_and_mustard_pots_run_as_they_are()
     {
         string[] columns =

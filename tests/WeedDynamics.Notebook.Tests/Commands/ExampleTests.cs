@@ -61,6 +61,34 @@ public sealed class ExampleTests : IDisposable
 
         Assert.Equal($"{command}.csv", (string?)Assert.Single(run.Entries("file"))["name"]);
         Assert.Contains(run.Notebook.Cells, cell => cell.IsCode && cell.Html.Contains("weeds-figure"));
+        Assert.DoesNotContain(run.Notebook.Cells, cell => cell.IsCode && cell.Html.Contains("Drawn from: your data"));
+    }
+
+    [Theory]
+    [InlineData("seedbank", "assumed parameters")]
+    [InlineData("matrix", "assumed parameters")]
+    [InlineData("matrix-grid", "assumed parameters")]
+    [InlineData("competition", "simulated data")]
+    [InlineData("yield-loss", "simulated data")]
+    [InlineData("survey", "simulated data")]
+    public async Task An_example_is_not_called_your_data_until_it_is_changed(string example, string label)
+    {
+        var lines = File.ReadAllLines(AnalysisTests.Example(example));
+
+        var copy = await PageAsync(string.Join("\r\n", lines) + "\r\n");
+        var changed = await PageAsync(string.Join("\n", ["My trial", .. lines]));
+
+        Assert.Contains("This is an example, not field data.", copy);
+        Assert.Contains($"Drawn from: {label}", copy);
+        Assert.DoesNotContain("Drawn from: your data", copy);
+        Assert.Contains("Drawn from: your data", changed);
+        Assert.DoesNotContain("not field data", changed);
+
+        async Task<string> PageAsync(string text)
+        {
+            await JsonAsync(example, scratch.Write("mine.csv", text), "--out", scratch["out"]);
+            return scratch.Read("out/index.html");
+        }
     }
 
     [Fact]
@@ -73,10 +101,10 @@ public sealed class ExampleTests : IDisposable
             File.ReadAllText(Checkout.PathOf("notebooks/your-data/survey.ipynb")));
     }
 
-    private static async Task<string> JsonAsync(string example, string path)
+    private static async Task<string> JsonAsync(string example, string path, params string[] options)
     {
         string[] quickly = example == "survey" ? ["--no-intervals", "--starts", "2"] : [];
-        var outcome = await Outcome.OfWeeds([example.Replace("-grid", ""), path, "--json", .. quickly]);
+        var outcome = await Outcome.OfWeeds([example.Replace("-grid", ""), path, "--json", .. quickly, .. options]);
         Assert.True(outcome.Status == 0, outcome.Error);
         return outcome.Output;
     }

@@ -40,6 +40,8 @@ public sealed class MatrixCommandTests() : AnalysisTests("matrix")
     [Theory]
     [InlineData(",young,old\nyoung,1,0.5\nold,4,0\n", true)]
     [InlineData("from,a,b\na,0.5,0.2\nb,0.3,0.4\n", true)]
+    [InlineData("from \\ to,a,b\na,0.5,0.2\nb,0.3,0.4\n", true)]
+    [InlineData("to \\ from,a,b\na,0.5,0.2\nb,0.3,0.4\n", false)]
     [InlineData("to,from,value\nseed,adult,0.1\nadult,seed,50\n", true)]
     [InlineData(",a,b,c\na,0,0.9,0\nb,0.4,0,0.8\nc,0.7,0,0.5\n", true)]
     [InlineData(",a,b,c\na,0,0.4,0.7\nb,0.9,0,0\nc,0,0.8,0.5\n", false)]
@@ -51,6 +53,9 @@ public sealed class MatrixCommandTests() : AnalysisTests("matrix")
     [InlineData("from,to,value\nseed,adult,0.1\nadult,seed,9\nadult,adlt,0.5\n",
         "\"adlt\" and \"adult\" were read as two stages")]
     [InlineData("period,from,to,value\nA,a,a,1\nB,a,a,1\nA,a,b,1\n", "the rows of the periods are mixed")]
+    [InlineData("from,to,value\ns,S,0.3\nS,a,0.5\na,s,10\n", "\"s\", \"S\" were read as one stage")]
+    [InlineData("period,from,to,value\n1,a,a,1\n10,a,a,1\n2,a,a,1\n", "in the file's order, 1, 10, 2, not by")]
+    [InlineData("period,from,to,value\n2020,a,a,1\n2021,a,a,1\n", "λ is the growth over all 2 together")]
     public async Task A_likely_slip_gets_a_warning(string text, string expected) =>
         Assert.Contains(expected, Warnings(await JsonAsync(text)));
 
@@ -62,6 +67,7 @@ public sealed class MatrixCommandTests() : AnalysisTests("matrix")
     [InlineData(",a,b\na,1,2\nc,1,0\n", "row 3, column 1: no column is headed \"c\"")]
     [InlineData(",a,b,c\na,1,2,0\nb,1,0,3\n", "\"c\" has no row, so the grid is not square")]
     [InlineData("period,,a,b\nx,a,1,2\nx,b,1,0\ny,a,1,1\n", "the grid for \"y\" has no row \"b\"")]
+    [InlineData(",s,S\ns,0.2,5\nS,0.3,0.1\n", "row 1: \"s\", \"S\" are one stage")]
     [InlineData("1,4\n0.5,0\n", "Or give a square grid")]
     public Task A_bad_matrix_is_refused(string text, string expected) => AssertRefusedAsync(expected, text);
 
@@ -76,5 +82,18 @@ public sealed class MatrixCommandTests() : AnalysisTests("matrix")
             "limit of 200 stages",
             $",{string.Join(",", stages)}\n" +
                 string.Concat(stages.Select(s => $"{s},{string.Join(",", stages.Select(_ => 0))}\n")));
+    }
+
+    [Fact]
+    public async Task Months_may_run_over_the_new_year() => Assert.DoesNotContain(
+        "periods", Warnings(await JsonAsync("period,from,to,value\n11,a,a,1\n12,a,a,1\n1,a,a,1\n2,a,a,1\n")));
+
+    [Fact]
+    public async Task Rows_are_matched_to_columns_by_name()
+    {
+        var result = await JsonAsync(",plant,seed\nseed,40,0.5\nplant,0,0.1\n");
+
+        // The larger root of λ² − 0.5 λ − 4.
+        Assert.Equal((0.5 + Math.Sqrt(16.25)) / 2, (double)result["lambda"]!, 1e-10);
     }
 }

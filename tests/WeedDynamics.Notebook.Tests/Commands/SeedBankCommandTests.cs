@@ -72,4 +72,19 @@ public sealed class SeedBankCommandTests() : AnalysisTests("seedbank")
     [InlineData("--sheet", "2020", "is a text file")]
     public Task A_bad_option_is_refused(string option, string value, string expected) =>
         AssertRefusedAsync(expected, Header + "A,10,0.1,0.5,9,1", option, value);
+
+    [Theory]
+    [InlineData("0.3", true)]
+    [InlineData("0.3%", false)]
+    [InlineData("30", false)]
+    public async Task Proportions_under_a_per_cent_header_get_a_warning(string germination, bool warns)
+    {
+        var text = Header.Replace("germination", "germination (%)") + $"A,10,{germination},0.5,1,1\n";
+
+        Assert.Equal(warns, Warnings(await JsonAsync(text)).Contains("germination (%): no value is above 1"));
+    }
+
+    [Fact]
+    public async Task A_site_without_seeds_says_why_it_never_reaches_its_equilibrium() => Assert.Contains(
+        "A: there are no seeds", Warnings(await JsonAsync("plant_crowding," + Header + "0.1,A,0,0.3,0.5,100,1\n")));
 }

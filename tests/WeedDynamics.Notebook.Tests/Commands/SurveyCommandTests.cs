@@ -58,6 +58,9 @@ public sealed class SurveyCommandTests() : AnalysisTests("survey")
     [InlineData(Wide + "A,2020,oats,,0\nA,2021,oats,9,7\n", "Poa: there are blanks but no zeros")]
     [InlineData(Wide + "A,2020,oats,+,0\nA,2021,oats,r,7\nA,2022,oats,5,7\n", "Poa: this column has few numbers")]
     [InlineData("field,year,crop,Poa (plants/ha)\nA,2020,oats,9000\n", "read as plants/m², not as \"plants/ha\"")]
+    [InlineData("field,year,crop,weed,density\nA,2020,oats,Poa,5\nA,2021,oats,Viola,7\n", "read as one species")]
+    [InlineData("field,year,crop,Height\nA,1,oats,90\nA,2,oats,90\nA,3,oats,90\nB,1,oats,70\nB,2,oats,70\n",
+        "Height: this was read as a species, but never changes")]
     public void A_reading_that_may_be_wrong_gets_a_warning(string text, string expected) =>
         Assert.Contains(expected, Assert.Single(Read(text, classes: false).Warnings));
 
@@ -75,6 +78,7 @@ public sealed class SurveyCommandTests() : AnalysisTests("survey")
         "A,2020,oats,Poa,5\nA,2020,oats,poa,1\n", "row 3, year: \"poa\" in field \"A\" in 2020 is a duplicate")]
     [InlineData(Long + "A,2020,oats,Poa,5\nA,2020,rye,Viola,1\n", "row 3, crop: field \"A\" in 2020")]
     [InlineData(Long + "A,2020,oats,,5\n", "row 2, species: the species is missing")]
+    [InlineData("field,year,crop,weed,density\nA,2020,oats,Poa,5\nA,2020,oats,Viola,7\n", "--column species=HEADER")]
     public Task A_bad_survey_is_refused(string text, string expected) => AssertRefusedAsync(expected, text);
 
     [Fact]

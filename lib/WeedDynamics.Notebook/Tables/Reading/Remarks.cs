@@ -13,6 +13,9 @@ internal sealed class Remarks
     /// <summary>How the file was read, where the result is the same as for a clean file.</summary>
     public IReadOnlyList<string> Notes => notes;
 
+    /// <summary>Whether the file is the user's own, or one of the examples.</summary>
+    public DrawnFrom Source { get; set; } = DrawnFrom.YourData;
+
     /// <summary>"row 4" or "rows 4, 7, 9", cut short if there are many.</summary>
     public static string Rows(IReadOnlyCollection<int> numbers) =>
         (numbers.Count == 1 ? "row " : "rows ") + Names.List(numbers, most: 8);

@@ -24,6 +24,13 @@ internal static class TableFile
                 $"{file} is a text file, so it has no sheet {Names.Quote(sheet)}. Leave out --sheet.");
         }
 
+        remarks.Source = ExampleFiles.SourceOf(bytes);
+        if (remarks.Source != DrawnFrom.YourData)
+        {
+            remarks.Note($"{file} is an example, not field data: its numbers are " +
+                (remarks.Source == DrawnFrom.SimulatedData ? "simulated." : "made up."));
+        }
+
         return DelimitedText.Split(TextDecoding.Decode(bytes, file, remarks), file, expected);
     }
 
