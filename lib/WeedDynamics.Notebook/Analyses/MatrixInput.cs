@@ -104,7 +104,7 @@ internal sealed partial class MatrixInput
         if (numbers.Zip([.. numbers.Skip(1), numbers[0]]).Count(pair => pair.First > pair.Second) > 1)
         {
             sheet.Remarks.Warn($"{sheet.Source}: the periods were taken in the file's order, " +
-                $"{Names.List(periods.Keys)}, not by their numbers. If that is not their order in time, sort the rows.");
+                $"{Names.List(periods.Keys)}, not by their numbers. Sort the rows if that is wrong.");
         }
     }
 

@@ -45,7 +45,8 @@ internal static partial class Workbook
         return UncalculatedFormulas.In(archive);
     }
 
-    private static CellGrid NamedSheet(IExcelDataReader reader, UncalculatedFormulas formulas, string file, string sheet)
+    private static CellGrid NamedSheet(
+        IExcelDataReader reader, UncalculatedFormulas formulas, string file, string sheet)
     {
         var names = new List<string>();
         do
