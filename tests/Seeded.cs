@@ -2,7 +2,9 @@ using CsCheck;
 
 namespace WeedDynamics.Tests;
 
-/// <summary>Property tests that draw the same cases on every run. CsCheck's own seed fixes only the first case.</summary>
+/// <summary>
+/// Property tests that draw the same cases on every run. CsCheck's own seed fixes only the first case.
+/// </summary>
 internal static class Seeded
 {
     public static void ForAll<T>(this Gen<T> generator, Action<T> property, int cases = 200)

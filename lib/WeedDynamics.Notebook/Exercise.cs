@@ -3,7 +3,9 @@ namespace WeedDynamics.Notebook;
 /// <summary>Checks a student's answer and shows a hint. An answer that is still null is left in peace.</summary>
 public static class Exercise
 {
-    /// <summary>Checks a number, to within 1 %: three significant digits are enough, and a year must be exact.</summary>
+    /// <summary>
+    /// Checks a number, to within 1 %: three significant digits are enough, and a year must be exact.
+    /// </summary>
     /// <param name="answer">The student's number.</param>
     /// <param name="expected">Computes the right one.</param>
     /// <param name="tooLow">The hint for an answer that is too low.</param>

@@ -9,8 +9,14 @@ internal static class NewCommand
 {
     public static Command Create()
     {
-        var target = new Argument<string>("DIR") { Description = "The folder to make, or to bring up to date. Files that you changed are kept." };
-        var command = new Command("new", "Make a working folder with the notebooks, their data and the library.") { target };
+        var target = new Argument<string>("DIR")
+        {
+            Description = "The folder to make, or to bring up to date. Files that you changed are kept.",
+        };
+        var command = new Command("new", "Make a working folder with the notebooks, their data and the library.")
+        {
+            target,
+        };
         command.SetAction((parsed, cancellation) =>
         {
             var name = parsed.GetRequiredValue(target);
@@ -19,7 +25,8 @@ internal static class NewCommand
                 folder.Add(file, File.ReadAllBytes(source), IfTheirs.Keep);
             folder.Commit(cancellation);
             parsed.InvocationConfiguration.Output.WriteLine(
-                $"{name} is ready. Open it in your editor and start with notebooks/00-start-here.ipynb. docs/editors.md shows how.");
+                $"{name} is ready. Open it in your editor and start with notebooks/00-start-here.ipynb. "
+                + "docs/editors.md shows how.");
             return Task.FromResult(Weeds.Done);
         });
         return command;

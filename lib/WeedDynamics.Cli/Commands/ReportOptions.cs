@@ -22,8 +22,13 @@ internal sealed class ReportOptions
         CustomParser = result =>
         {
             var text = result.Tokens[0].Value;
-            if (!double.TryParse(text, CultureInfo.InvariantCulture, out var seconds) || seconds is not (> 0 and <= 1e6))
-                result.AddError($"--cell-timeout is {text}, but must be a number of seconds above 0 and up to 1000000.");
+            if (!double.TryParse(text, CultureInfo.InvariantCulture, out var seconds)
+                || seconds is not (> 0 and <= 1e6))
+            {
+                result.AddError(
+                    $"--cell-timeout is {text}, but must be a number of seconds above 0 and up to 1000000.");
+            }
+
             return seconds;
         },
     };
@@ -41,7 +46,8 @@ internal sealed class ReportOptions
         command.Add(figures);
     }
 
-    public ReportJob Job(ParseResult parsed) => new(parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error)
+    public ReportJob Job(ParseResult parsed) =>
+        new(parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error)
     {
         Folder = parsed.GetRequiredValue(folder),
         CellLimit = TimeSpan.FromSeconds(parsed.GetValue(cellTimeout)),

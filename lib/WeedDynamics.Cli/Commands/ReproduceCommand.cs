@@ -8,8 +8,15 @@ internal static class ReproduceCommand
 {
     public static Command Create()
     {
-        var names = new Argument<string[]>("PAPER") { Description = "The papers to run, such as ryegrass. All, if none is named." };
-        var command = new Command("reproduce", "Run the papers' notebooks, and write a report of which claims come out.") { names };
+        var names = new Argument<string[]>("PAPER")
+        {
+            Description = "The papers to run, such as ryegrass. All, if none is named.",
+        };
+        var command = new Command(
+            "reproduce", "Run the papers' notebooks, and write a report of which claims come out.")
+        {
+            names,
+        };
         var options = new ReportOptions(command);
         command.SetAction(async (parsed, cancellation) =>
         {

@@ -11,7 +11,9 @@ internal static class RunCommand
         var command = new Command("run", "Run any notebook, and write a report of it.") { notebook };
         var options = new ReportOptions(command);
         command.SetAction(async (parsed, cancellation) =>
-            await options.Job(parsed).RunAsync([parsed.GetRequiredValue(notebook)], cancellation) ? Weeds.Done : Weeds.Failed);
+            await options.Job(parsed).RunAsync([parsed.GetRequiredValue(notebook)], cancellation)
+                ? Weeds.Done
+                : Weeds.Failed);
         return command;
     }
 }

@@ -7,9 +7,11 @@ internal static class Weeds
 {
     public const int Done = 0, Failed = 1, BadInput = 2, Interrupted = 130;
 
-    public static async Task<int> RunAsync(string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
+    public static async Task<int> RunAsync(
+        string[] args, TextWriter output, TextWriter error, CancellationToken cancellation = default)
     {
-        var root = new Command("weeds", "Reproduces five papers on weed population ecology, and runs their models on your data.")
+        var root = new Command(
+            "weeds", "Reproduces five papers on weed population ecology, and runs their models on your data.")
         {
             new System.CommandLine.Help.HelpOption(),
             new VersionOption(),
@@ -58,7 +60,8 @@ internal static class Weeds
     {
         OperationCanceledException => Interrupted,
         FitException => Failed,
-        InputException or ArgumentException or InvalidOperationException or IOException or UnauthorizedAccessException => BadInput,
+        InputException or ArgumentException or InvalidOperationException or IOException
+            or UnauthorizedAccessException => BadInput,
         _ => null,
     };
 }

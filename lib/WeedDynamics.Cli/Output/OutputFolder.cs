@@ -4,7 +4,8 @@ namespace WeedDynamics.Cli.Output;
 
 /// <summary>
 /// A folder that a command writes to. Files are collected first and put in place together, so a run that fails or is
-/// interrupted changes nothing. Only files that weeds wrote, and that are still as it wrote them, are replaced or removed.
+/// interrupted changes nothing. Only files that weeds wrote, and that are still as it wrote them, are replaced or
+/// removed.
 /// </summary>
 internal sealed class OutputFolder
 {
@@ -15,7 +16,9 @@ internal sealed class OutputFolder
     private readonly Dictionary<string, byte[]> files = [];
 
     /// <param name="path">The folder, which need not exist.</param>
-    /// <param name="job">Who is writing. A commit removes the files of the same job that it does not write again.</param>
+    /// <param name="job">
+    /// Who is writing. A commit removes the files of the same job that it does not write again.
+    /// </param>
     /// <param name="warnings">Where to say that a user's file was kept.</param>
     public OutputFolder(string path, string job, TextWriter warnings)
     {
@@ -34,20 +37,27 @@ internal sealed class OutputFolder
     /// <summary>Marks a file as the command's input, which is never replaced or removed.</summary>
     public void Protect(string input) => inputs.Add(Path.GetFullPath(input));
 
-    /// <summary>Refuses now, before a long run, what <see cref="Add(string, byte[], IfTheirs)"/> would refuse after it.</summary>
+    /// <summary>
+    /// Refuses now, before a long run, what <see cref="Add(string, byte[], IfTheirs)"/> would refuse after it.
+    /// </summary>
     public void CheckFree(params IEnumerable<string> names)
     {
         if (names.FirstOrDefault(name => !IsFree(name)) is { } taken)
         {
-            throw new InputException($"{Path.Combine(shownAs, taken)} is in the way: it is the input, or weeds did not write it, "
+            throw new InputException(
+                $"{Path.Combine(shownAs, taken)} is in the way: it is the input, "
+                + "or weeds did not write it, "
                 + "or it has been changed since. Move it, or choose another folder with --out.");
         }
     }
 
     /// <inheritdoc cref="Add(string, byte[], IfTheirs)"/>
-    public string Add(string name, string text, IfTheirs ifTheirs = IfTheirs.Refuse) => Add(name, Encoding.UTF8.GetBytes(text), ifTheirs);
+    public string Add(string name, string text, IfTheirs ifTheirs = IfTheirs.Refuse) =>
+        Add(name, Encoding.UTF8.GetBytes(text), ifTheirs);
 
-    /// <summary>Collects a file, named by its path inside the folder with forward slashes. Returns the name that it gets.</summary>
+    /// <summary>
+    /// Collects a file, named by its path inside the folder with forward slashes. Returns the name that it gets.
+    /// </summary>
     public string Add(string name, byte[] content, IfTheirs ifTheirs = IfTheirs.Refuse)
     {
         if (!IsFree(name))
@@ -86,14 +96,16 @@ internal sealed class OutputFolder
                 File.WriteAllBytes(draft, files[name]);
             }
 
-            // Past here only renames are left. Meanwhile the manifest lists old and new, so even a kill loses track of neither.
+            // Past here only renames are left. Meanwhile the manifest lists old and new, so even a kill loses track of
+            // neither.
             cancellation.ThrowIfCancellationRequested();
             var before = Manifest.Read(Root);
             var written = files.Select(file => new Manifest.Entry(Manifest.Hash(file.Value), job, file.Key)).ToList();
             Manifest.Write(Root, staging, [.. before, .. written]);
             staged.ForEach(file => File.Move(file.Draft, PathOf(file.Key), overwrite: true));
             var others = before.Where(entry => !files.ContainsKey(entry.File)).ToList();
-            foreach (var stale in others.Where(entry => entry.Job == job && File.Exists(PathOf(entry.File)) && IsFree(entry.File)))
+            var left = others.Where(entry => entry.Job == job && File.Exists(PathOf(entry.File)));
+            foreach (var stale in left.Where(entry => IsFree(entry.File)))
                 Remove(stale.File);
             Manifest.Write(Root, staging, [.. others.Where(entry => File.Exists(PathOf(entry.File))), .. written]);
         }
@@ -116,11 +128,17 @@ internal sealed class OutputFolder
         return Manifest.Read(Root).Exists(entry => entry.File == name && entry.Hash == hash);
     }
 
-    /// <summary>Removes a file, and the folders that this leaves empty. The manifest keeps the root from being one.</summary>
+    /// <summary>
+    /// Removes a file, and the folders that this leaves empty. The manifest keeps the root from being one.
+    /// </summary>
     private void Remove(string name)
     {
         File.Delete(PathOf(name));
-        for (var folder = Path.GetDirectoryName(PathOf(name))!; !Directory.EnumerateFileSystemEntries(folder).Any(); folder = Path.GetDirectoryName(folder)!)
+        for (var folder = Path.GetDirectoryName(PathOf(name))!;
+            !Directory.EnumerateFileSystemEntries(folder).Any();
+            folder = Path.GetDirectoryName(folder)!)
+        {
             Directory.Delete(folder);
+        }
     }
 }

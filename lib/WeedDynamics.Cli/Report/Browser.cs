@@ -10,15 +10,29 @@ internal sealed record Browser(string Program)
     public const string Variable = "WEEDS_BROWSER";
 
     private static readonly TimeSpan Limit = TimeSpan.FromMinutes(5);
-    private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
-    private static readonly string[] WindowsPrograms = [@"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe"];
+    private static readonly string[] Names =
+        ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome", "chrome.exe"];
+    private static readonly string[] WindowsPrograms =
+        [@"Google\Chrome\Application\chrome.exe", @"Microsoft\Edge\Application\msedge.exe"];
+
+    private static readonly Environment.SpecialFolder[] WindowsFolders =
+    [
+        Environment.SpecialFolder.ProgramFiles,
+        Environment.SpecialFolder.ProgramFilesX86,
+        Environment.SpecialFolder.LocalApplicationData,
+    ];
 
     public static Browser Find() => Find(Environment.GetEnvironmentVariable(Variable), UsualPlaces());
 
     public static Browser Find(string? chosen, IEnumerable<string> places)
     {
         if (!string.IsNullOrEmpty(chosen))
-            return File.Exists(chosen) ? new(chosen) : throw new InputException($"{Variable} is {chosen}, but there is no such file.");
+        {
+            return File.Exists(chosen)
+                ? new(chosen)
+                : throw new InputException($"{Variable} is {chosen}, but there is no such file.");
+        }
+
         return new(places.FirstOrDefault(File.Exists) ?? throw new InputException(
             $"--figures needs Chromium or Chrome, and neither was found. Install one, or set {Variable} to its path. "
             + "Without --figures, the report still shows every figure."));
@@ -58,8 +72,10 @@ internal sealed record Browser(string Program)
     {
         string[] arguments =
         [
-            "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking", "--disable-component-update",
-            "--disable-sync", "--disable-quic", $"--user-data-dir={profile}", "--virtual-time-budget=600000", "--dump-dom",
+            "--headless", "--disable-gpu", "--no-first-run", "--disable-background-networking",
+            "--disable-component-update",
+            "--disable-sync", "--disable-quic", $"--user-data-dir={profile}",
+            "--virtual-time-budget=600000", "--dump-dom",
             .. OperatingSystem.IsLinux() && Environment.IsPrivilegedProcess ? ["--no-sandbox"] : Array.Empty<string>(),
             new UriBuilder(Uri.UriSchemeFile, "") { Path = page }.Uri.AbsoluteUri,
         ];
@@ -85,12 +101,13 @@ internal sealed record Browser(string Program)
 
     private static IEnumerable<string> UsualPlaces() =>
     [
-        .. from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
+        .. from folder in (Environment.GetEnvironmentVariable("PATH") ?? "")
+               .Split(Path.PathSeparator, StringSplitOptions.RemoveEmptyEntries)
            from name in Names
            select Path.Combine(folder, name),
         "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
         "/Applications/Chromium.app/Contents/MacOS/Chromium",
-        .. from folder in new[] { Environment.SpecialFolder.ProgramFiles, Environment.SpecialFolder.ProgramFilesX86, Environment.SpecialFolder.LocalApplicationData }
+        .. from folder in WindowsFolders
            from program in WindowsPrograms
            select Path.Combine(Environment.GetFolderPath(folder), program),
     ];

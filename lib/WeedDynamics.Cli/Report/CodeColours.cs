@@ -15,7 +15,10 @@ internal static class CodeColours
         void AddTrivia(SyntaxTriviaList trivia)
         {
             foreach (var piece in trivia)
-                Add(piece.ToFullString(), piece.IsDirective ? "keyword" : string.IsNullOrWhiteSpace(piece.ToString()) ? null : "comment");
+            {
+                var isBlank = string.IsNullOrWhiteSpace(piece.ToString());
+                Add(piece.ToFullString(), piece.IsDirective ? "keyword" : isBlank ? null : "comment");
+            }
         }
 
         foreach (var token in SyntaxFactory.ParseTokens(code, options: new(kind: SourceCodeKind.Script)))

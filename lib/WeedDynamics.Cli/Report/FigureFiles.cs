@@ -15,16 +15,25 @@ internal sealed partial class FigureFiles(Browser browser, string format, TextWr
     {
         foreach (var run in runs)
         {
-            var figures = run.Notebook.Cells.Where(cell => cell.IsCode).SelectMany(cell => FigureMarkup().Matches(cell.Html)).ToList();
+            var figures = run.Notebook.Cells.Where(cell => cell.IsCode)
+                .SelectMany(cell => FigureMarkup().Matches(cell.Html))
+                .ToList();
             if (figures.Count == 0)
                 continue;
             progress.WriteLine($"{run.Notebook.FileName}: drawing {figures.Count} figures");
             var page = await browser.RenderAsync(
-                $"<!DOCTYPE html><meta charset=\"utf-8\"><script>{Assets.Script}</script><body data-format=\"{format}\">"
+                $"<!DOCTYPE html><meta charset=\"utf-8\"><script>{Assets.Script}</script>"
+                + $"<body data-format=\"{format}\">"
                 + $"{string.Concat(figures)}<script>{PageFrame.Asset("export.js")}</script>",
                 cancellation);
-            if (Result().Match(page) is not { Success: true } result || JsonNode.Parse(WebUtility.HtmlDecode(result.Groups[1].Value)) is not JsonArray files)
-                throw new InputException($"{browser.Program} did not draw the figures of {run.Notebook.FileName}. Set {Browser.Variable} to another Chromium or Chrome.");
+            if (Result().Match(page) is not { Success: true } result
+                || JsonNode.Parse(WebUtility.HtmlDecode(result.Groups[1].Value)) is not JsonArray files)
+            {
+                throw new InputException(
+                    $"{browser.Program} did not draw the figures of {run.Notebook.FileName}. "
+                    + $"Set {Browser.Variable} to another Chromium or Chrome.");
+            }
+
             foreach (var (index, file) in files.Index())
             {
                 var words = Text.Slug($"{index + 1:D2} {file!["caption"]}");

@@ -11,7 +11,8 @@ internal static class IndexPage
         var body = $"""
             <h1>{(hasClaims ? "Which printed numbers come out?" : "Notebook report")}</h1>
             <p class="lead">{(hasClaims
-                ? "Each claim is one thing that a paper states, beside what its notebook computes. A claim that differs is a finding, not a failure of the run."
+                ? "Each claim is one thing that a paper states, beside what its notebook computes. "
+                    + "A claim that differs is a finding, not a failure of the run."
                 : "Open a notebook below to see its code, tables and figures.")}</p>
             <div class="cards">{string.Concat(runs.Select(Card))}</div>
             {(hasClaims ? Claims(runs) : "")}
@@ -29,9 +30,11 @@ internal static class IndexPage
             <article class="card">
             <h2>{PageFrame.Link(NotebookPage.FileName(run.Notebook), run.Notebook.Title)}</h2>
             {NotebookPage.Failure(run)}
-            <div class="shares">{string.Concat(counts.Select(c => $"<span class=\"weeds-{c.Key.Key()}\" style=\"flex:{c.Value}\"></span>"))}</div>
+            <div class="shares">{string.Concat(counts.Select(c =>
+                $"<span class=\"weeds-{c.Key.Key()}\" style=\"flex:{c.Value}\"></span>"))}</div>
             <p>{string.Join(" ", counts.Select(c =>
-                $"<a href=\"#claims\" data-paper=\"{paper}\" data-verdict=\"{c.Key.Key()}\"><b>{c.Value}</b> {c.Key.Badge()}</a>"))}</p>
+                $"<a href=\"#claims\" data-paper=\"{paper}\" data-verdict=\"{c.Key.Key()}\">"
+                + $"<b>{c.Value}</b> {c.Key.Badge()}</a>"))}</p>
             </article>
             """;
     }
@@ -40,8 +43,11 @@ internal static class IndexPage
     {
         Claim[] claims = [.. runs.SelectMany(run => run.Claims)];
         var verdicts = Verdicts.All.Select(verdict =>
-            $"<label><input type=\"checkbox\" value=\"{verdict.Key()}\"> {verdict.Badge()} <span>{verdict.Meaning()}</span></label>");
-        var papers = claims.Select(claim => claim.Paper).Distinct().Select(paper => $"<option>{Html.Encode(paper)}</option>");
+            $"<label><input type=\"checkbox\" value=\"{verdict.Key()}\"> "
+            + $"{verdict.Badge()} <span>{verdict.Meaning()}</span></label>");
+        var papers = claims.Select(claim => claim.Paper)
+            .Distinct()
+            .Select(paper => $"<option>{Html.Encode(paper)}</option>");
         return $"""
             <h2 id="claims">Claims</h2>
             <form id="filter">
@@ -61,20 +67,25 @@ internal static class IndexPage
 
     private static string Row(NotebookRun run, Claim claim) =>
         $"<tr data-paper=\"{Html.Encode(claim.Paper)}\" data-verdict=\"{claim.Verdict.Key()}\">"
-        + $"<td><small>{Html.Encode(claim.Paper)}</small> <a href=\"{Uri.EscapeDataString(NotebookPage.FileName(run.Notebook))}"
+        + $"<td><small>{Html.Encode(claim.Paper)}</small> "
+        + $"<a href=\"{Uri.EscapeDataString(NotebookPage.FileName(run.Notebook))}"
         + $"#{Uri.EscapeDataString(claim.Anchor)}\">{Html.Encode(claim.Where)}</a></td>"
         + $"<td>{Html.Encode(claim.Statement)} <small>{Html.Encode(claim.Note)}</small></td>"
-        + $"<td data-label=\"printed\">{Html.Encode(claim.Printed)}</td><td data-label=\"computed\">{claim.ComputedText}</td>"
+        + $"<td data-label=\"printed\">{Html.Encode(claim.Printed)}</td>"
+        + $"<td data-label=\"computed\">{claim.ComputedText}</td>"
         + $"<td>{claim.Verdict.Badge()}</td></tr>";
 
     private static string Sources(Provenance provenance)
     {
         Table[] tables =
         [
-            Table.Of(["Software", "Version"], Provenance.Versions.Select(v => new[] { v.Name, v.Version })).Caption("Versions"),
-            Table.Of(["Paper", "Use", "Seed"], provenance.Seeds.Select(s => new object[] { s.Paper, s.Use, s.Seed })).Caption("Random seeds"),
+            Table.Of(["Software", "Version"], Provenance.Versions.Select(v => new[] { v.Name, v.Version }))
+                .Caption("Versions"),
+            Table.Of(["Paper", "Use", "Seed"], provenance.Seeds.Select(s => new object[] { s.Paper, s.Use, s.Seed }))
+                .Caption("Random seeds"),
             Table.Of(["File", "SHA-256"], provenance.Files.Select(f => new[] { f.Name, f.Sha256 })).Caption("Data"),
         ];
-        return string.Concat(tables.Where(table => table.Parts[0].Rows.Length > 0).Select(table => TableHtml.Render(table).Markup));
+        return string.Concat(
+            tables.Where(table => table.Parts[0].Rows.Length > 0).Select(table => TableHtml.Render(table).Markup));
     }
 }

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace WeedDynamics.Cli.Report;
 
-/// <summary>Typesets the subset of LaTeX that the notebooks use as MathML. Anything else is shown as its source.</summary>
+/// <summary>
+/// Typesets the subset of LaTeX that the notebooks use as MathML. Anything else is shown as its source.
+/// </summary>
 internal sealed partial class MathMl
 {
     private const string Thin = "<mspace width=\"0.17em\"/>";
@@ -23,8 +25,10 @@ internal sealed partial class MathMl
             var row = parser.tokens.Length <= MostTokens ? parser.Row() : throw new FormatException();
             if (parser.Peek() is not null)
                 throw new FormatException();
-            var math = $"<math{(display ? " display=\"block\"" : "")} alttext=\"{Html.Encode(tex.Trim())}\">{row}</math>";
-            return display ? $"<span class=\"equation\"><span>{math}</span>{(parser.tag is null ? "" : $"<span>({parser.tag})</span>")}</span>" : math;
+            var math =
+                $"<math{(display ? " display=\"block\"" : "")} alttext=\"{Html.Encode(tex.Trim())}\">{row}</math>";
+            var number = parser.tag is null ? "" : $"<span>({parser.tag})</span>";
+            return display ? $"<span class=\"equation\"><span>{math}</span>{number}</span>" : math;
         }
         catch (FormatException)
         {
@@ -75,7 +79,9 @@ internal sealed partial class MathMl
             (null, _) => Element(stacked ? "mover" : "msup", body + Element("mrow", above)),
             _ => Element(stacked ? "munderover" : "msubsup", body + below + Element("mrow", above)),
         };
-        return first[0] == '\\' && TexSymbols.Functions.Contains(first[1..]) && Peek() != "(" ? scripted + Thin : scripted;
+        return first[0] == '\\' && TexSymbols.Functions.Contains(first[1..]) && Peek() != "("
+            ? scripted + Thin
+            : scripted;
     }
 
     /// <summary>Without braces an argument is one character, so \frac12 is a half.</summary>
@@ -109,8 +115,10 @@ internal sealed partial class MathMl
         "sqrt" when TakeIf("[") => Root(Then(Atom(), "]")),
         "sqrt" => Element("msqrt", Argument()),
         "text" or "textrm" => Element("mtext", Words().Replace(' ', '\u00a0')),
-        "mathrm" or "operatorname" or "mathsf" => Argument().Replace("<mi>", "<mi mathvariant=\"normal\">", StringComparison.Ordinal),
-        "mathbf" or "boldsymbol" => Argument().Replace("<mi>", "<mi mathvariant=\"normal\" style=\"font-weight:bold\">", StringComparison.Ordinal),
+        "mathrm" or "operatorname" or "mathsf" =>
+            Argument().Replace("<mi>", "<mi mathvariant=\"normal\">", StringComparison.Ordinal),
+        "mathbf" or "boldsymbol" => Argument()
+            .Replace("<mi>", "<mi mathvariant=\"normal\" style=\"font-weight:bold\">", StringComparison.Ordinal),
         "bar" or "overline" => $"<mrow class=\"overline\">{Argument()}</mrow>",
         "mathit" => Argument(),
         "underbrace" => $"<munder>{Argument()}<mo>⏟</mo></munder>",
@@ -121,7 +129,8 @@ internal sealed partial class MathMl
         _ when TexSymbols.Letters.TryGetValue(name, out var letter) => Element("mi", letter),
         _ when TexSymbols.Upright.TryGetValue(name, out var letter) => $"<mi mathvariant=\"normal\">{letter}</mi>",
         _ when TexSymbols.Operators.TryGetValue(name, out var sign) => Operator(sign),
-        _ when TexSymbols.Accents.TryGetValue(name, out var accent) => $"<mover accent=\"true\">{Argument()}<mo>{accent}</mo></mover>",
+        _ when TexSymbols.Accents.TryGetValue(name, out var accent) =>
+            $"<mover accent=\"true\">{Argument()}<mo>{accent}</mo></mover>",
         _ when TexSymbols.Spaces.TryGetValue(name, out var width) => $"<mspace width=\"{width}\"/>",
         _ when TexSymbols.Functions.Contains(name) => Element("mi", name),
         _ => throw new FormatException(),
@@ -154,7 +163,9 @@ internal sealed partial class MathMl
         return Then(Html.Encode(words.ToString()), "}");
     }
 
-    /// <summary>A matrix or aligned lines. The style sheet draws a matrix's brackets, which many fonts cannot stretch.</summary>
+    /// <summary>
+    /// A matrix or aligned lines. The style sheet draws a matrix's brackets, which many fonts cannot stretch.
+    /// </summary>
     private string Grid(string kind)
     {
         if (kind is not ("matrix" or "bmatrix" or "pmatrix" or "aligned" or "cases"))
@@ -170,7 +181,8 @@ internal sealed partial class MathMl
         }
         while (TakeIf(@"\\") && Peek() != @"\end");
         var table = Then($"<mtable class=\"{kind}\">{rows}</mtable>", @"\end");
-        return Words() != kind ? throw new FormatException() : kind == "cases" ? $"<mrow><mo>{{</mo>{table}</mrow>" : table;
+        return Words() != kind ? throw new FormatException()
+            : kind == "cases" ? $"<mrow><mo>{{</mo>{table}</mrow>" : table;
     }
 
     private static string Operator(string sign) => $"<mo stretchy=\"false\">{Html.Encode(sign)}</mo>";

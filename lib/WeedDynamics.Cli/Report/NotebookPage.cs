@@ -7,8 +7,11 @@ namespace WeedDynamics.Cli.Report;
 internal static class NotebookPage
 {
     /// <summary>A notebook named index must not take the place of the report's first page.</summary>
-    public static string FileName(NotebookDocument notebook) => Path.GetFileNameWithoutExtension(notebook.FileName) is var name
-        && name.Equals("index", StringComparison.OrdinalIgnoreCase) ? "index-notebook.html" : name + ".html";
+    public static string FileName(NotebookDocument notebook) =>
+        Path.GetFileNameWithoutExtension(notebook.FileName) is var name
+        && name.Equals("index", StringComparison.OrdinalIgnoreCase)
+            ? "index-notebook.html"
+            : name + ".html";
 
     /// <param name="run">The notebook with its outputs.</param>
     /// <param name="notebookFile">The .ipynb beside the page.</param>
@@ -16,9 +19,12 @@ internal static class NotebookPage
     public static string Render(NotebookRun run, string notebookFile, params IEnumerable<string> otherFiles)
     {
         var prose = new Prose();
-        var cells = string.Concat(run.Notebook.Cells.Select(cell => $"<section id=\"cell-{cell.Number}\">{Render(cell, prose)}</section>\n"));
+        var cells = string.Concat(run.Notebook.Cells.Select(cell =>
+            $"<section id=\"cell-{cell.Number}\">{Render(cell, prose)}</section>\n"));
         var contents = prose.Sections.Count < 3 ? "" : "<nav class=\"contents\" aria-label=\"Contents\">"
-            + string.Concat(prose.Sections.Select(section => $"<a href=\"#{section.Id}\">{Html.Encode(section.Title)}</a>")) + "</nav>\n";
+            + string.Concat(prose.Sections.Select(section =>
+                $"<a href=\"#{section.Id}\">{Html.Encode(section.Title)}</a>"))
+            + "</nav>\n";
         string[] links =
         [
             "<label hidden><input type=\"checkbox\" id=\"show-code\" checked> Code</label>",
@@ -28,7 +34,8 @@ internal static class NotebookPage
         return PageFrame.Render(run.Notebook.Title, links, Failure(run) + contents + cells);
     }
 
-    public static string Failure(NotebookRun run) => run.Failure is null ? "" : $"<pre class=\"error\">{Html.Encode(run.Failure)}</pre>";
+    public static string Failure(NotebookRun run) =>
+        run.Failure is null ? "" : $"<pre class=\"error\">{Html.Encode(run.Failure)}</pre>";
 
     private static string Render(NotebookCell cell, Prose prose)
     {
@@ -36,7 +43,8 @@ internal static class NotebookPage
             return prose.Render(cell.Source);
         if (!cell.IsCode)
             return $"<pre>{Html.Encode(cell.Source)}</pre>";
-        var code = $"<pre class=\"code\" data-cell=\"{cell.Number}\"><code>{CodeColours.Render(cell.Source)}</code></pre>";
+        var code =
+            $"<pre class=\"code\" data-cell=\"{cell.Number}\"><code>{CodeColours.Render(cell.Source)}</code></pre>";
         if (cell.Tags.Contains("check"))
             code = $"<details class=\"check\"><summary>How the answer is checked</summary>{code}</details>";
         return code + string.Concat(cell.Outputs.Select(output => Render(output!, prose)));
@@ -46,7 +54,12 @@ internal static class NotebookPage
     {
         string? Data(string type) => output["data"]?[type] is { } value ? NotebookCell.TextOf(value) : null;
         if (Data("text/html") is { } html)
-            return html.StartsWith(Assets.Marker, StringComparison.Ordinal) ? "" : $"<div class=\"output\">{html}</div>";
+        {
+            return html.StartsWith(Assets.Marker, StringComparison.Ordinal)
+                ? ""
+                : $"<div class=\"output\">{html}</div>";
+        }
+
         if (Data("image/svg+xml") is { } svg)
             return $"<div class=\"output\">{svg}</div>";
         if (Data("image/png") is { } png)

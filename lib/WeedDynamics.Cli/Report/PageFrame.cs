@@ -15,7 +15,8 @@ internal static class PageFrame
     public static string Asset(string name) => Assets.Read(typeof(PageFrame).Assembly, name);
 
     /// <summary>A link to a file beside the page.</summary>
-    public static string Link(string file, string text) => $"<a href=\"{Uri.EscapeDataString(file)}\">{Html.Encode(text)}</a>";
+    public static string Link(string file, string text) =>
+        $"<a href=\"{Uri.EscapeDataString(file)}\">{Html.Encode(text)}</a>";
 
     /// <summary>The content security policy keeps a page off the network, whatever its notebook holds.</summary>
     public static string Render(string title, IEnumerable<string> links, string body) => $"""
@@ -24,11 +25,14 @@ internal static class PageFrame
         <head>
         <meta charset="utf-8">
         <meta name="viewport" content="width=device-width, initial-scale=1">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'self' file: data: blob: 'unsafe-inline' 'unsafe-eval'">
+        <meta http-equiv="Content-Security-Policy"
+          content="default-src 'self' file: data: blob: 'unsafe-inline' 'unsafe-eval'">
         <title>{Html.Encode(title)}</title>
         <link rel="icon" href="data:,">
         <link rel="stylesheet" href="assets/weeds.css">
-        {(body.Contains("weeds-figure", StringComparison.Ordinal) ? "<script defer src=\"assets/figures.js\"></script>" : "")}
+        {(body.Contains("weeds-figure", StringComparison.Ordinal)
+            ? "<script defer src=\"assets/figures.js\"></script>"
+            : "")}
         <script defer src="assets/report.js"></script>
         </head>
         <body>

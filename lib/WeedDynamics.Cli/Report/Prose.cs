@@ -10,7 +10,10 @@ namespace WeedDynamics.Cli.Report;
 /// <summary>The Markdown cells of one page as HTML, with equations typeset and C# coloured.</summary>
 internal sealed class Prose
 {
-    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder().UseMathematics().UsePipeTables().Build();
+    private static readonly MarkdownPipeline Pipeline = new MarkdownPipelineBuilder()
+        .UseMathematics()
+        .UsePipeTables()
+        .Build();
 
     /// <summary>The second-level headings so far, for a table of contents.</summary>
     public List<(string Id, string Title)> Sections { get; } = [];
@@ -30,7 +33,8 @@ internal sealed class Prose
         }
 
         // Other notebooks and the docs lie beside the notebook, not beside its page.
-        foreach (var link in document.Descendants<LinkInline>().Where(link => !link.IsImage && IsLocal(link.Url ?? "")).ToList())
+        var links = document.Descendants<LinkInline>().Where(link => !link.IsImage && IsLocal(link.Url ?? ""));
+        foreach (var link in links.ToList())
             link.ReplaceBy(new ContainerInline());
 
         using var writer = new StringWriter();
@@ -38,11 +42,15 @@ internal sealed class Prose
         Pipeline.Setup(renderer);
         renderer.ObjectRenderers.Insert(0, new Writer<FencedCodeBlock>(block => block is MathBlock
             ? MathMl.Render(block.Lines.ToString(), display: true)
-            : $"<pre><code>{(block.Info is "csharp" or "cs" ? CodeColours.Render($"{block.Lines}") : Html.Encode($"{block.Lines}"))}</code></pre>"));
-        renderer.ObjectRenderers.Insert(0, new Writer<MathInline>(math => MathMl.Render(math.Content.ToString(), math.DelimiterCount == 2)));
+            : $"<pre><code>{Code(block)}</code></pre>"));
+        renderer.ObjectRenderers.Insert(
+            0, new Writer<MathInline>(math => MathMl.Render(math.Content.ToString(), math.DelimiterCount == 2)));
         renderer.Render(document);
         return $"<div class=\"prose\">{writer}</div>";
     }
+
+    private static string Code(FencedCodeBlock block) =>
+        block.Info is "csharp" or "cs" ? CodeColours.Render($"{block.Lines}") : Html.Encode($"{block.Lines}");
 
     private static bool IsLocal(string url) => !url.StartsWith('#') && !url.Contains(':', StringComparison.Ordinal);
 

@@ -50,9 +50,16 @@ internal sealed class ReportJob(TextWriter output, TextWriter progress)
         if (runs.Any(run => run.Claims.Count > 0))
             output.WriteLine(Summary(runs.Where(run => run.Failure is null)));
         if (failed > 0)
-            progress.WriteLine($"{failed} of {runs.Length} notebooks failed, so any earlier report is untouched. This run is in {index}.");
+        {
+            progress.WriteLine(
+                $"{failed} of {runs.Length} notebooks failed, so any earlier report is untouched. "
+                + "This run is in {index}.");
+        }
         else
+        {
             output.WriteLine($"The report is {index}");
+        }
+
         return failed == 0;
     }
 
@@ -60,7 +67,8 @@ internal sealed class ReportJob(TextWriter output, TextWriter progress)
         "paper",
         runs.SelectMany(run => run.Claims).Select(claim => claim.Paper).Distinct(),
         Verdicts.All.Select(verdict => verdict.Key()),
-        (paper, verdict) => runs.SelectMany(run => run.Claims).Count(claim => claim.Paper == paper && claim.Verdict.Key() == verdict));
+        (paper, verdict) =>
+            runs.SelectMany(run => run.Claims).Count(claim => claim.Paper == paper && claim.Verdict.Key() == verdict));
 
     private static void AddReport(OutputFolder folder, string prefix, NotebookRun[] runs)
     {
@@ -68,7 +76,8 @@ internal sealed class ReportJob(TextWriter output, TextWriter progress)
         foreach (var run in runs)
         {
             var executed = folder.Add($"{prefix}{run.Name}.ipynb", run.Notebook.ToJson(), IfTheirs.WriteBeside);
-            folder.Add(prefix + NotebookPage.FileName(run.Notebook), NotebookPage.Render(run, Path.GetFileName(executed)));
+            folder.Add(
+                prefix + NotebookPage.FileName(run.Notebook), NotebookPage.Render(run, Path.GetFileName(executed)));
         }
 
         folder.Add(prefix + ClaimsFile.Name, ClaimsFile.Render(runs));

@@ -3,7 +3,9 @@ using System.Text.Json.Nodes;
 
 namespace WeedDynamics.Cli.Running;
 
-/// <summary>Turns a kernel's events into a cell's outputs: printed text is joined, and an update replaces its original.</summary>
+/// <summary>
+/// Turns a kernel's events into a cell's outputs: printed text is joined, and an update replaces its original.
+/// </summary>
 internal sealed class CellOutputs(NotebookCell cell)
 {
     private const int MostPrinted = 1_000_000;
@@ -27,14 +29,22 @@ internal sealed class CellOutputs(NotebookCell cell)
 
         var id = (string?)happened["id"] ?? "";
         if (id.Length == 0 || !displays.TryGetValue(id, out var output))
-            cell.Outputs.Add(output = displays[id] = new() { ["output_type"] = "display_data", ["metadata"] = new JsonObject() });
+        {
+            output = displays[id] = new() { ["output_type"] = "display_data", ["metadata"] = new JsonObject() };
+            cell.Outputs.Add(output);
+        }
+
         output["data"] = happened["data"]!.DeepClone();
     }
 
     public void Flush()
     {
         if (printed.Length > 0)
-            cell.Outputs.Add(new JsonObject { ["output_type"] = "stream", ["name"] = stream, ["text"] = printed.ToString() });
+        {
+            cell.Outputs.Add(
+                new JsonObject { ["output_type"] = "stream", ["name"] = stream, ["text"] = printed.ToString() });
+        }
+
         printed.Clear();
     }
 }

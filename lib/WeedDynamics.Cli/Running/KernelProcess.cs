@@ -13,8 +13,10 @@ internal sealed class KernelProcess : IDisposable
 
     public KernelProcess(string folder, string journal)
     {
-        var dotnet = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet");
-        process = Process.Start(new ProcessStartInfo(Path.GetFullPath(dotnet), [typeof(KernelProcess).Assembly.Location, KernelWorker.Argument])
+        var program = OperatingSystem.IsWindows() ? "dotnet.exe" : "dotnet";
+        var dotnet = Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "../../..", program);
+        string[] arguments = [typeof(KernelProcess).Assembly.Location, KernelWorker.Argument];
+        process = Process.Start(new ProcessStartInfo(Path.GetFullPath(dotnet), arguments)
         {
             WorkingDirectory = folder,
             RedirectStandardInput = true,

@@ -10,7 +10,8 @@ namespace WeedDynamics.Cli.Running;
 
 /// <summary>
 /// The only class that knows .NET Interactive. It runs in a process of its own, since <c>#load</c> follows the working
-/// directory and a cell that hangs can only be killed. Each line in is a cell's code; each line out is an event, as JSON.
+/// directory and a cell that hangs can only be killed. Each line in is a cell's code; each line out is an event, as
+/// JSON.
 /// </summary>
 internal static class KernelWorker
 {
@@ -23,7 +24,8 @@ internal static class KernelWorker
 
     public static async Task<int> RunAsync()
     {
-        var events = TextWriter.Synchronized(new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false)) { AutoFlush = true });
+        var events = TextWriter.Synchronized(
+            new StreamWriter(Console.OpenStandardOutput(), new UTF8Encoding(false)) { AutoFlush = true });
         using var cells = new BlockingCollection<string>();
         new Thread(() => Listen(cells)) { IsBackground = true }.Start();
         Console.SetIn(TextReader.Null);
@@ -58,12 +60,15 @@ internal static class KernelWorker
 
     private static JsonObject? Describe(KernelEvent happened) => happened switch
     {
-        StandardOutputValueProduced text => new() { ["stream"] = "stdout", ["text"] = text.FormattedValues.First().Value },
-        StandardErrorValueProduced text => new() { ["stream"] = "stderr", ["text"] = text.FormattedValues.First().Value },
+        StandardOutputValueProduced text =>
+            new() { ["stream"] = "stdout", ["text"] = text.FormattedValues.First().Value },
+        StandardErrorValueProduced text =>
+            new() { ["stream"] = "stderr", ["text"] = text.FormattedValues.First().Value },
         DisplayEvent shown when shown.FormattedValues.Any(value => !value.SuppressDisplay) => new()
         {
             ["id"] = shown.ValueId,
-            ["data"] = new JsonObject(shown.FormattedValues.Select(value => KeyValuePair.Create(value.MimeType, (JsonNode?)value.Value))),
+            ["data"] = new JsonObject(
+                shown.FormattedValues.Select(value => KeyValuePair.Create(value.MimeType, (JsonNode?)value.Value))),
         },
         _ => null,
     };

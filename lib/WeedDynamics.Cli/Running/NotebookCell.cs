@@ -15,7 +15,8 @@ internal sealed class NotebookCell(JsonObject json, int number)
 
     public bool IsMarkdown { get; } = (string?)json["cell_type"] == "markdown";
 
-    public IReadOnlyList<string> Tags { get; } = [.. (json["metadata"]?["tags"] as JsonArray ?? []).Select(tag => $"{tag}")];
+    public IReadOnlyList<string> Tags { get; } =
+        [.. (json["metadata"]?["tags"] as JsonArray ?? []).Select(tag => $"{tag}")];
 
     public string Source
     {
@@ -31,7 +32,9 @@ internal sealed class NotebookCell(JsonObject json, int number)
 
     /// <summary>The format allows text as one string or as a list of lines.</summary>
     public static string TextOf(JsonNode? text) =>
-        (text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text ?? "").ReplaceLineEndings("\n");
+        (text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text ?? "")
+            .ReplaceLineEndings("\n");
 
-    public void Reset(int? executionCount) => (json["outputs"], json["execution_count"]) = (new JsonArray(), executionCount);
+    public void Reset(int? executionCount) =>
+        (json["outputs"], json["execution_count"]) = (new JsonArray(), executionCount);
 }

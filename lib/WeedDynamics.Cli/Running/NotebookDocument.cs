@@ -8,17 +8,23 @@ namespace WeedDynamics.Cli.Running;
 internal sealed class NotebookDocument
 {
     /// <summary>For files, not for pages: characters stay readable and lines end alike on every system.</summary>
-    public static readonly JsonSerializerOptions FileFormat =
-        new() { WriteIndented = true, IndentSize = 1, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    public static readonly JsonSerializerOptions FileFormat = new()
+    {
+        WriteIndented = true,
+        IndentSize = 1,
+        NewLine = "\n",
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
 
     private readonly JsonNode json;
 
     private NotebookDocument(string path, JsonNode json, JsonArray cells)
     {
         (FileName, Folder, this.json) = (Path.GetFileName(path), Path.GetDirectoryName(Path.GetFullPath(path))!, json);
-        Cells = [.. cells.Select((cell, i) => cell is JsonObject parts && parts["cell_type"] is JsonValue && parts["source"] is not null
-            ? new NotebookCell(parts, i + 1)
-            : throw new InputException($"{path}, cell {i + 1}: a cell needs a cell_type and a source."))];
+        Cells = [.. cells.Select((cell, i) =>
+            cell is JsonObject parts && parts["cell_type"] is JsonValue && parts["source"] is not null
+                ? new NotebookCell(parts, i + 1)
+                : throw new InputException($"{path}, cell {i + 1}: a cell needs a cell_type and a source."))];
     }
 
     public string FileName { get; }
@@ -34,7 +40,8 @@ internal sealed class NotebookDocument
 
     public static NotebookDocument Read(string path) => File.Exists(path)
         ? Parse(File.ReadAllText(path), path)
-        : throw new InputException(Directory.Exists(path) ? $"{path} is a folder, not a notebook." : $"There is no file {path}.");
+        : throw new InputException(
+            Directory.Exists(path) ? $"{path} is a folder, not a notebook." : $"There is no file {path}.");
 
     /// <param name="text">The notebook's JSON.</param>
     /// <param name="path">Where it is taken to lie.</param>
@@ -46,13 +53,15 @@ internal sealed class NotebookDocument
             if (json is not JsonObject || json["cells"] is not JsonArray cells)
                 throw new InputException($"{path} is not a notebook: it has no list of cells.");
             var language = json["metadata"]?["kernelspec"]?["language"]?.ToString();
-            return language is null || language.Contains('#', StringComparison.Ordinal) || language is "csharp" or "polyglot-notebook"
+            return language is null || language.Contains('#', StringComparison.Ordinal)
+                || language is "csharp" or "polyglot-notebook"
                 ? new(path, json, cells)
                 : throw new InputException($"{path} is a {language} notebook, but weeds runs only C#.");
         }
         catch (JsonException problem)
         {
-            throw new InputException($"{path}, line {problem.LineNumber + 1}: this is not a notebook, since it is not valid JSON.");
+            throw new InputException(
+                $"{path}, line {problem.LineNumber + 1}: this is not a notebook, since it is not valid JSON.");
         }
         catch (Exception problem) when (problem is InvalidOperationException or ArgumentException)
         {

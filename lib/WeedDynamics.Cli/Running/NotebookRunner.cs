@@ -22,7 +22,8 @@ internal sealed partial class NotebookRunner(TextWriter progress, TimeSpan cellL
                 : $"error: {failure}");
 
             // A kernel that was killed may have left its last line unfinished.
-            return new(notebook, [.. File.ReadAllText(journal).Split('\n').SkipLast(1).Select(line => JsonNode.Parse(line)!)], failure);
+            var lines = File.ReadAllText(journal).Split('\n').SkipLast(1);
+            return new(notebook, [.. lines.Select(line => JsonNode.Parse(line)!)], failure);
         }
         finally
         {
@@ -48,9 +49,16 @@ internal sealed partial class NotebookRunner(TextWriter progress, TimeSpan cellL
 
             Say("");
             cell.Reset(executionCount: index + 1);
-            if (await RunCellAsync(kernel, cell, WithSetup(cell.Source, notebook.Folder), Say, cancellation) is { } error)
+            var code = WithSetup(cell.Source, notebook.Folder);
+            if (await RunCellAsync(kernel, cell, code, Say, cancellation) is { } error)
             {
-                cell.Outputs.Add(new JsonObject { ["output_type"] = "error", ["ename"] = "Error", ["evalue"] = error, ["traceback"] = new JsonArray(error) });
+                cell.Outputs.Add(new JsonObject
+                {
+                    ["output_type"] = "error",
+                    ["ename"] = "Error",
+                    ["evalue"] = error,
+                    ["traceback"] = new JsonArray(error),
+                });
                 return $"{notebook.FileName}, cell {cell.Number}: {error}";
             }
         }
@@ -58,7 +66,8 @@ internal sealed partial class NotebookRunner(TextWriter progress, TimeSpan cellL
         return null;
     }
 
-    private async Task<string?> RunCellAsync(KernelProcess kernel, NotebookCell cell, string code, Action<string> say, CancellationToken cancellation)
+    private async Task<string?> RunCellAsync(
+        KernelProcess kernel, NotebookCell cell, string code, Action<string> say, CancellationToken cancellation)
     {
         var outputs = new CellOutputs(cell);
         using var limit = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
@@ -69,7 +78,8 @@ internal sealed partial class NotebookRunner(TextWriter progress, TimeSpan cellL
         }
         catch (OperationCanceledException) when (!cancellation.IsCancellationRequested)
         {
-            return $"It was stopped at the limit of {Text.Number(cellLimit.TotalSeconds)} s. To allow longer, use --cell-timeout SECONDS.";
+            return $"It was stopped at the limit of {Text.Number(cellLimit.TotalSeconds)} s. "
+                + "To allow longer, use --cell-timeout SECONDS.";
         }
         finally
         {
@@ -87,7 +97,9 @@ internal sealed partial class NotebookRunner(TextWriter progress, TimeSpan cellL
     /// <summary>A notebook that was copied away from setup.csx gets the tool's own.</summary>
     private static string WithSetup(string code, string folder) => SetupLine().Replace(
         code,
-        line => File.Exists(Path.Combine(folder, line.Groups[1].Value)) ? line.Value : $"#load \"{Workspace.Bundled.Setup}\"");
+        line => File.Exists(Path.Combine(folder, line.Groups[1].Value))
+            ? line.Value
+            : $"#load \"{Workspace.Bundled.Setup}\"");
 
     [GeneratedRegex("^#load \"((?:\\.\\./)*(?:notebooks/)?setup\\.csx)\"", RegexOptions.Multiline)]
     private static partial Regex SetupLine();

@@ -19,11 +19,14 @@ internal sealed class Provenance(IReadOnlyList<NotebookRun> runs)
         .Select(seed => ((string)seed["paper"]!, (string)seed["use"]!, (int)seed["seed"]!)).Distinct();
 
     public IEnumerable<(string Name, string Sha256)> Files => runs.SelectMany(run => run.Entries("file"))
-        .Select(file => (Name: (string)file["name"]!, (string)file["sha256"]!)).Distinct().OrderBy(file => file.Name, StringComparer.Ordinal);
+        .Select(file => (Name: (string)file["name"]!, (string)file["sha256"]!))
+        .Distinct()
+        .OrderBy(file => file.Name, StringComparer.Ordinal);
 
     public static string VersionOf(Assembly assembly, bool withCommit = false)
     {
-        var version = assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? $"{assembly.GetName().Version}";
+        var version = assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion
+            ?? $"{assembly.GetName().Version}";
         return withCommit ? version : version.Split('+')[0];
     }
 }

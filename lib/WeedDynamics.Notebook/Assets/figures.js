@@ -23,7 +23,8 @@
 
   function swatch(entry) {
     const parts = entry.keys.map(key => shapes[key] ||
-      `<path d="M0 6h26" stroke="currentColor" stroke-width="${key === "Faint" ? 1 : 2.2}" stroke-dasharray="${dashes[key]}"/>`);
+      `<path d="M0 6h26" stroke="currentColor" stroke-width="${key === "Faint" ? 1 : 2.2}" ` +
+      `stroke-dasharray="${dashes[key]}"/>`);
     return `<svg width="26" height="12" color="${entry.colour}" fill="currentColor">${parts.join("")}</svg>`;
   }
 
@@ -42,7 +43,8 @@
   function legendsOf(spec) {
     const entries = [...new Map(spec.legends.flat().map(entry => [JSON.stringify(entry), entry])).values()];
     const longest = Math.max(...spec.legends.map(legend => legend.length));
-    const shared = new Set(entries.map(entry => entry.name)).size === entries.length && entries.length <= Math.max(longest + 1, 3);
+    const shared = new Set(entries.map(entry => entry.name)).size === entries.length &&
+      entries.length <= Math.max(longest + 1, 3);
     return shared
       ? { shared: entries.length > 1 ? entries : [], own: spec.legends.map(() => []) }
       : { shared: [], own: spec.legends };
@@ -91,7 +93,8 @@
     if (spec.slider) {
       const control = add(stage, "label", "weeds-slider");
       add(control, "span", "", spec.slider.label);
-      const input = Object.assign(add(control, "input", ""), { type: "range", min: 0, max: spec.frames.length - 1, value: position });
+      const range = { type: "range", min: 0, max: spec.frames.length - 1, value: position };
+      const input = Object.assign(add(control, "input", ""), range);
       const value = add(control, "output", "", spec.frames[position].label);
       input.addEventListener("input", () => {
         position = Number(input.value);

@@ -8,7 +8,8 @@ public sealed class Claim
 {
     internal Claim(string paper, Statement statement, double? computed, Verdict verdict, string note)
     {
-        (Paper, Id, Where, Statement, Printed) = (paper, statement.Id, statement.Where, statement.Words, statement.Printed);
+        (Paper, Id, Where, Statement, Printed) =
+            (paper, statement.Id, statement.Where, statement.Words, statement.Printed);
         (Computed, Verdict, Note) = (Rounded(computed), verdict, note);
     }
 
@@ -48,7 +49,8 @@ public sealed class Claim
     {
         string Field(string key) => (string?)json[key] ?? "";
         var statement = new Statement(Field("id"), Field("where"), Field("statement"), Field("printed"));
-        return new(Field("paper"), statement, (double?)json["computed"], Verdicts.Parse(Field("verdict")), Field("note"));
+        return new(
+            Field("paper"), statement, (double?)json["computed"], Verdicts.Parse(Field("verdict")), Field("note"));
     }
 
     internal JsonObject ToJson() => new()

@@ -11,7 +11,8 @@ internal static class ClaimViews
         return Html.Block(
             $"weeds-claim weeds-{claim.Verdict.Key()}",
             $"<span id=\"{Html.Encode(claim.Anchor)}\">{claim.Verdict.Badge()}</span><div>"
-            + $"<b>{Html.Encode(claim.Where)}</b> {Html.Encode(claim.Statement)} <span class=\"weeds-numbers\">{numbers}</span>"
+            + $"<b>{Html.Encode(claim.Where)}</b> {Html.Encode(claim.Statement)} "
+            + $"<span class=\"weeds-numbers\">{numbers}</span>"
             + (claim.Note.Length > 0 ? $"<p class=\"weeds-note\">{Html.Encode(claim.Note)}</p>" : "")
             + "</div>");
     }
@@ -21,11 +22,16 @@ internal static class ClaimViews
         string[] keys = [.. table.Columns.Take(table.KeyColumns)];
         Claim[] claims = [.. grid.SelectMany(row => row).OfType<Claim>()];
         var cells = Table
-            .Of([.. keys, .. columns], table.Select((row, r) => keys.Select(row.Text).Concat<object?>(grid[r].Select(GridCell))))
+            .Of(
+                [.. keys, .. columns],
+                table.Select((row, r) => keys.Select(row.Text).Concat<object?>(grid[r].Select(GridCell))))
             .Caption($"{where}, cell by cell: the printed value, and beneath it the computed one.");
-        var counts = claims.CountBy(claim => claim.Verdict).OrderBy(count => count.Key).Select(c => $"{c.Value} {c.Key.Badge()}");
+        var counts = claims.CountBy(claim => claim.Verdict)
+            .OrderBy(count => count.Key)
+            .Select(c => $"{c.Value} {c.Key.Badge()}");
         var notes = string.Concat(claims.Where(claim => claim.Note.Length > 0).Select(claim =>
-            $"<p class=\"weeds-note\">{Mark(claim.Verdict)} <b>{Html.Encode(claim.Statement)}.</b> {Html.Encode(claim.Note)}</p>"));
+            $"<p class=\"weeds-note\">{Mark(claim.Verdict)} <b>{Html.Encode(claim.Statement)}.</b> "
+            + $"{Html.Encode(claim.Note)}</p>"));
         var open = claims.Count(claim => claim.Note.Length > 0) <= 8 ? " open" : "";
         return Html.Block(
             "weeds-checked",
@@ -37,10 +43,13 @@ internal static class ClaimViews
     {
         var counts = Table.Of(
             ["Verdict", "Claims", "Meaning"],
-            Verdicts.All.Select(v => new object[] { new Html(v.Badge(), v.Key()), claims.Count(c => c.Verdict == v), v.Meaning() }));
+            Verdicts.All.Select(v =>
+                new object[] { new Html(v.Badge(), v.Key()), claims.Count(c => c.Verdict == v), v.Meaning() }));
         Claim[] differing = [.. claims.Where(claim => claim.Verdict == Verdict.Differs)];
         return differing.Length == 0 ? counts : counts.Then(Table
-            .Of(["Where", "Statement", "Printed", "Computed"], differing.Select(c => new[] { c.Where, c.Statement, c.Printed, c.ComputedText }))
+            .Of(
+                ["Where", "Statement", "Printed", "Computed"],
+                differing.Select(c => new[] { c.Where, c.Statement, c.Printed, c.ComputedText }))
             .Caption("The claims that differ"));
     }
 

@@ -27,8 +27,14 @@ internal static class Judge
             : Result(value, Verdict.Differs, range, Cause(statement, note));
     }
 
-    public static Claim Predicate(string paper, Statement statement, bool holds, Verdict ifHolds, double? computed, string? note) =>
-        new(paper, statement, computed, holds ? ifHolds : Verdict.Differs, Sentences(holds ? null : Cause(statement, note), note));
+    public static Claim Predicate(
+        string paper, Statement statement, bool holds, Verdict ifHolds, double? computed, string? note) =>
+        new(
+            paper,
+            statement,
+            computed,
+            holds ? ifHolds : Verdict.Differs,
+            Sentences(holds ? null : Cause(statement, note), note));
 
     public static string Sentences(params string?[] parts) => string.Join(" ", parts
         .Where(part => !string.IsNullOrWhiteSpace(part))

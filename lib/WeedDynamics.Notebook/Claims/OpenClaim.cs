@@ -1,6 +1,8 @@
 namespace WeedDynamics.Notebook;
 
-/// <summary>A paper's statement that awaits its check. Each method enters it in the ledger and shows the verdict.</summary>
+/// <summary>
+/// A paper's statement that awaits its check. Each method enters it in the ledger and shows the verdict.
+/// </summary>
 public sealed class OpenClaim
 {
     private readonly Paper paper;
@@ -13,7 +15,9 @@ public sealed class OpenClaim
         ? Rounding.Read($"{paper.Name}/claims/{statement.Id}", number)
         : throw new InvalidOperationException($"The claim \"{statement.Id}\" has no printed number.");
 
-    /// <summary>Compares a calculation with the printed value, allowing for the rounding of the printed inputs.</summary>
+    /// <summary>
+    /// Compares a calculation with the printed value, allowing for the rounding of the printed inputs.
+    /// </summary>
     /// <param name="computed">
     /// The calculation. It is run again with each printed number that it reads moved by half a unit of its last
     /// digit, so it should build its model from the paper's tables and not use one built earlier.
@@ -22,7 +26,9 @@ public sealed class OpenClaim
     public void Check(Func<double?> computed, string? note = null) =>
         paper.Enter(Judge.Number(paper.Name, statement, computed, note));
 
-    /// <summary>Compares a number with the printed value. With no calculation to run again, there is no rounding range.</summary>
+    /// <summary>
+    /// Compares a number with the printed value. With no calculation to run again, there is no rounding range.
+    /// </summary>
     /// <param name="computed">The number; null if it does not exist.</param>
     /// <param name="note">Anything the reader should know, whatever the verdict.</param>
     public void Check(double? computed, string? note = null) => Check(() => computed, note);
@@ -34,12 +40,16 @@ public sealed class OpenClaim
     public void Check(bool holds, double? computed = null, string? note = null) =>
         paper.Enter(Judge.Predicate(paper.Name, statement, holds, Verdict.Reproduced, computed, note));
 
-    /// <summary>Tests a statement about shape or order on assumed parameters: qualitative if it holds, otherwise differs.</summary>
+    /// <summary>
+    /// Tests a statement about shape or order on assumed parameters: qualitative if it holds, otherwise differs.
+    /// </summary>
     /// <inheritdoc cref="Check(bool, double?, string?)" path="/param"/>
     public void Qualitative(bool holds, double? computed = null, string? note = null) =>
         paper.Enter(Judge.Predicate(paper.Name, statement, holds, Verdict.Qualitative, computed, note));
 
-    /// <summary>Enters a value that an unpublished input was fitted to reach. It differs if the fit fell short.</summary>
+    /// <summary>
+    /// Enters a value that an unpublished input was fitted to reach. It differs if the fit fell short.
+    /// </summary>
     /// <param name="computed">The value after fitting.</param>
     /// <param name="fitted">What was fitted, and to what value.</param>
     public void Calibrated(double computed, string fitted)
@@ -52,5 +62,6 @@ public sealed class OpenClaim
     /// <param name="missing">The inputs that a check would need.</param>
     /// <param name="note">Anything else the reader should know.</param>
     public void NotCheckable(string missing, string? note = null) =>
-        paper.Enter(new Claim(paper.Name, statement, null, Verdict.NotCheckable, Judge.Sentences($"Needs {missing}", note)));
+        paper.Enter(
+            new Claim(paper.Name, statement, null, Verdict.NotCheckable, Judge.Sentences($"Needs {missing}", note)));
 }

@@ -22,7 +22,9 @@ public sealed class Paper
     public PrintedTable Table(string name)
     {
         var path = Path.Combine(folder, name + ".csv");
-        var known = Directory.EnumerateFiles(folder, "*.csv").Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal);
+        var known = Directory.EnumerateFiles(folder, "*.csv")
+            .Select(Path.GetFileNameWithoutExtension)
+            .Order(StringComparer.Ordinal);
         return File.Exists(path)
             ? new(path, $"data/{Name}/{name}.csv")
             : throw new InputException($"data/{Name} has no {name}.csv. Its tables are: {string.Join(", ", known)}.");
@@ -36,7 +38,9 @@ public sealed class Paper
         return new(this, new(id, row.Text("where"), row.Text("statement"), row.Text("printed"), cause));
     }
 
-    /// <summary>A statement that is not in claims.csv, ready to be checked. Its id is made from its place and words.</summary>
+    /// <summary>
+    /// A statement that is not in claims.csv, ready to be checked. Its id is made from its place and words.
+    /// </summary>
     /// <param name="where">One place in the paper, such as "Fig. 3" or "Sec. 2.4".</param>
     /// <param name="statement">What is stated.</param>
     /// <param name="printed">The value with its digits as printed, or an inequality such as "&lt; 20".</param>
@@ -72,7 +76,11 @@ public sealed class Paper
         Claim?[][] grid = [.. table.Select(row => columns.Select(check => CheckCell(row, check)).ToArray())];
         Claim[] claims = [.. grid.SelectMany(row => row).OfType<Claim>()];
         if (claims.CountBy(claim => claim.Id).FirstOrDefault(id => id.Value > 1).Key is { } repeated)
-            throw new InputException($"{table.File}: two cells would both be the claim \"{repeated}\". Rename a row or a column.");
+        {
+            throw new InputException(
+                $"{table.File}: two cells would both be the claim \"{repeated}\". Rename a row or a column.");
+        }
+
         Array.ForEach(claims, Record);
         Cell.Show(ClaimViews.Grid(where, table, [.. columns.Select(check => check.Column)], grid));
     }

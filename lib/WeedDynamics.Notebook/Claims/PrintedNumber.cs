@@ -3,8 +3,11 @@ using System.Text.RegularExpressions;
 
 namespace WeedDynamics.Notebook;
 
-/// <summary>A number as a paper prints it: "0.150", "3.34e-4", "~30 %", "&lt; 20". Its digits give its precision.</summary>
-internal sealed partial record PrintedNumber(string Digits, double Value, double Unit, string Relation, int SignificantDigits)
+/// <summary>
+/// A number as a paper prints it: "0.150", "3.34e-4", "~30 %", "&lt; 20". Its digits give its precision.
+/// </summary>
+internal sealed partial record PrintedNumber(
+    string Digits, double Value, double Unit, string Relation, int SignificantDigits)
 {
     /// <summary>Keeps a difference of exactly one unit from passing through floating-point error.</summary>
     private const double Shrink = 1 - 1e-9;
@@ -19,7 +22,9 @@ internal sealed partial record PrintedNumber(string Digits, double Value, double
         var match = Form().Match(text.Trim().Replace('−', '-'));
         if (!match.Success)
             return null;
-        var exponent = match.Groups["exponent"].Success ? int.Parse(match.Groups["exponent"].Value, CultureInfo.InvariantCulture) : 0;
+        var exponent = match.Groups["exponent"].Success
+            ? int.Parse(match.Groups["exponent"].Value, CultureInfo.InvariantCulture)
+            : 0;
         var decimals = match.Groups["decimals"].Value;
         return new(
             text.Trim(),
@@ -46,6 +51,8 @@ internal sealed partial record PrintedNumber(string Digits, double Value, double
 
     public override string ToString() => Digits;
 
-    [GeneratedRegex(@"^(?:(?<relation><=|>=|[<>≤≥]|below|above)|~|≈|about)?\s*(?<number>[-+]?(?=\.?[0-9])(?<whole>[0-9]*)(?:\.(?<decimals>[0-9]+))?(?:[eE](?<exponent>[-+]?[0-9]{1,3}))?)\s*%?$")]
+    [GeneratedRegex(@"^(?:(?<relation><=|>=|[<>≤≥]|below|above)|~|≈|about)?\s*"
+        + @"(?<number>[-+]?(?=\.?[0-9])(?<whole>[0-9]*)(?:\.(?<decimals>[0-9]+))?"
+        + @"(?:[eE](?<exponent>[-+]?[0-9]{1,3}))?)\s*%?$")]
     private static partial Regex Form();
 }

@@ -20,7 +20,9 @@ public sealed class PrintedRow
     /// <summary>The number in a column. Inside a claim's calculation it counts as a rounded input.</summary>
     public double this[string column] => Rounding.Read($"{table.File}/{line:D6}/{column}", Number(column));
 
-    /// <summary>The number in a column that was chosen and not measured, such as a year or a target: it has no rounding.</summary>
+    /// <summary>
+    /// The number in a column that was chosen and not measured, such as a year or a target: it has no rounding.
+    /// </summary>
     public double Exact(string column) => Number(column).Value;
 
     /// <summary>The text in a column.</summary>
@@ -37,5 +39,6 @@ public sealed class PrintedRow
     internal IEnumerable<object?> Cells => cells.Select((text, i) => numbers[i] ?? (object)text);
 
     private PrintedNumber Number(string column) => numbers[table.IndexOf(column)] ?? throw new InputException(
-        $"{table.File}, row {line}, {column}: " + (Has(column) ? $"\"{Text(column)}\" is not a number." : "the cell is empty."));
+        $"{table.File}, row {line}, {column}: "
+        + (Has(column) ? $"\"{Text(column)}\" is not a number." : "the cell is empty."));
 }

@@ -14,7 +14,9 @@ public sealed class PrintedTable : IReadOnlyCollection<PrintedRow>
     {
         File = file;
         var grid = TableFile.Read(path, file, sheet: null, expected: [], new Remarks());
-        columns = grid.RowCount > 0 ? grid.Cells(0) : throw new InputException($"{file} is empty. It needs a row of headers.");
+        columns = grid.RowCount > 0
+            ? grid.Cells(0)
+            : throw new InputException($"{file} is empty. It needs a row of headers.");
         for (var row = 1; row < grid.RowCount; row++)
         {
             if (grid.Extent(row) > columns.Length)
@@ -32,7 +34,9 @@ public sealed class PrintedTable : IReadOnlyCollection<PrintedRow>
     /// <summary>The file, as messages name it.</summary>
     internal string File { get; }
 
-    /// <summary>The one row that starts with these values: <c>table["Haimen"]</c> or <c>table["2009", "0-5"]</c>.</summary>
+    /// <summary>
+    /// The one row that starts with these values: <c>table["Haimen"]</c> or <c>table["2009", "0-5"]</c>.
+    /// </summary>
     public PrintedRow this[params string[] name]
     {
         get
@@ -41,7 +45,8 @@ public sealed class PrintedTable : IReadOnlyCollection<PrintedRow>
             var found = rows.FindAll(row => Key(row, name.Length) == wanted);
             return found.Count == 1 ? found[0] : throw new ArgumentException(found.Count > 1
                 ? $"{File} has {found.Count} rows for \"{wanted}\". Give the next column's value too."
-                : $"{File} has no row \"{wanted}\". Choose from: {string.Join("; ", rows.Select(row => Key(row, name.Length)).Distinct())}.");
+                : $"{File} has no row \"{wanted}\". Choose from: "
+                    + $"{string.Join("; ", rows.Select(row => Key(row, name.Length)).Distinct())}.");
         }
     }
 
@@ -61,5 +66,6 @@ public sealed class PrintedTable : IReadOnlyCollection<PrintedRow>
 
     internal int IndexOf(string column) => Array.IndexOf(columns, column) is >= 0 and var index
         ? index
-        : throw new InputException($"{File} has no column \"{column}\". Its columns are: {string.Join(", ", columns)}.");
+        : throw new InputException(
+            $"{File} has no column \"{column}\". Its columns are: {string.Join(", ", columns)}.");
 }

@@ -2,7 +2,9 @@ using System.Reflection;
 
 namespace WeedDynamics.Notebook;
 
-/// <summary>The style sheet and scripts that outputs need, all embedded so that nothing comes from the network.</summary>
+/// <summary>
+/// The style sheet and scripts that outputs need, all embedded so that nothing comes from the network.
+/// </summary>
 internal static class Assets
 {
     /// <summary>Marks the output that carries them, which a report replaces by shared files.</summary>

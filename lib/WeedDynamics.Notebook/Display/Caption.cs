@@ -19,6 +19,7 @@ internal sealed record Caption(string Words, DrawnFrom Source)
 
     public string ToHtml() => $"<span class=\"weeds-words\">{Html.Encode(Words)}</span>" + (SourceLine is null
         ? ""
-        : $" <span class=\"weeds-source{(Source is DrawnFrom.PaperNumbers or DrawnFrom.YourData ? "" : " weeds-caution")}\">"
+        : " <span class=\"weeds-source"
+            + (Source is DrawnFrom.PaperNumbers or DrawnFrom.YourData ? "" : " weeds-caution") + "\">"
             + $"{SourceLine}</span>");
 }

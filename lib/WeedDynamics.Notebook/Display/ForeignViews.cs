@@ -17,7 +17,8 @@ internal static class ForeignViews
             var columns = frame.Columns.Values.ToArray();
             return Table.Of(
                 ["", .. frame.ColumnKeys.Select(key => Text.Value(key))],
-                frame.RowKeys.Select((key, row) => (object?[])[key, .. columns.Select(c => c.TryGetAt(row).ValueOrDefault)]));
+                frame.RowKeys.Select((key, row) =>
+                    (object?[])[key, .. columns.Select(c => c.TryGetAt(row).ValueOrDefault)]));
         }
     }
 }

@@ -11,7 +11,9 @@ internal sealed record Html(string Markup, string PlainText = "")
         .Replace(">", "&gt;", StringComparison.Ordinal)
         .Replace("\"", "&quot;", StringComparison.Ordinal);
 
-    /// <summary>The wrapper of every output. The other two classes stop Jupyter from reading $ as mathematics.</summary>
+    /// <summary>
+    /// The wrapper of every output. The other two classes stop Jupyter from reading $ as mathematics.
+    /// </summary>
     public static Html Block(string kind, string markup) =>
         new($"<div class=\"weeds {kind} tex2jax_ignore mathjax_ignore\">{markup}</div>");
 }

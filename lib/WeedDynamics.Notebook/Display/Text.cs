@@ -32,7 +32,8 @@ internal static partial class Text
         double number => Number(number, digits),
         Enum choice => Words(choice.ToString()).ToLowerInvariant(),
         Estimate { Lower: null, Upper: null } estimate => Number(estimate.Value, digits),
-        Estimate estimate => $"{Number(estimate.Value, digits)} ({Value(estimate.Lower, 3)} to {Value(estimate.Upper, 3)})",
+        Estimate estimate =>
+            $"{Number(estimate.Value, digits)} ({Value(estimate.Lower, 3)} to {Value(estimate.Upper, 3)})",
         IEnumerable items => string.Join(", ", items.Cast<object?>().Take(100).Select(item => Value(item, digits))),
         _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
     };

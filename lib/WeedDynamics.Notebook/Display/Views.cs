@@ -61,7 +61,8 @@ internal static class Views
             return ToHtml(figure);
         if (space == "Deedle" && ForeignViews.AsTable(value) is { } frame)
             return ToHtml(frame);
-        if (TableViews.Value.FirstOrDefault(m => m.GetParameters()[0].ParameterType.IsInstanceOfType(value)) is { } view)
+        var view = TableViews.Value.FirstOrDefault(m => m.GetParameters()[0].ParameterType.IsInstanceOfType(value));
+        if (view is not null)
         {
             object[] arguments = [value, .. view.GetParameters().Skip(1).Select(_ => Type.Missing)];
             return ToHtml(view.Invoke(null, BindingFlags.DoNotWrapExceptions, null, arguments, null));

@@ -20,25 +20,36 @@ public sealed partial class Figure
     /// <param name="from">The low end of the scale. Give panels the same ends to compare them.</param>
     /// <param name="to">The high end of the scale.</param>
     public Figure HeatMap(
-        string scale, IEnumerable<double> x, IEnumerable<double> y, Func<double, double, double?> value, double? from = null, double? to = null)
+        string scale, IEnumerable<double> x, IEnumerable<double> y, Func<double, double, double?> value,
+        double? from = null, double? to = null)
     {
         var grid = Sample([.. x], [.. y], value);
-        return Add(new("", null, (canvas, _) => canvas.Traces.Insert(0, Heat(scale, grid, from, to, Deep).With("zsmooth", "best"))));
+        return Add(new("", null, (canvas, _) =>
+            canvas.Traces.Insert(0, Heat(scale, grid, from, to, Deep).With("zsmooth", "best"))));
     }
 
     /// <summary>Colours a grid of named columns and rows by a value, and writes the values in it if they fit.</summary>
-    /// <inheritdoc cref="HeatMap(string, IEnumerable{double}, IEnumerable{double}, Func{double, double, double?}, double?, double?)" path="/param"/>
+    /// <inheritdoc path="/param"
+    /// cref="HeatMap(string, IEnumerable{double}, IEnumerable{double}, Func{double,double,double?}, double?,double?)"/>
     public Figure HeatMap(
-        string scale, IEnumerable<string> x, IEnumerable<string> y, Func<string, string, double?> value, double? from = null, double? to = null)
+        string scale, IEnumerable<string> x, IEnumerable<string> y, Func<string, string, double?> value,
+        double? from = null, double? to = null)
     {
         (string[] columns, string[] rows) = ([.. x], [.. y]);
         var grid = Sample(
-            [.. columns.Select((_, i) => (double)i)], [.. rows.Select((_, i) => (double)i)], (i, j) => value(columns[(int)i], rows[(int)j]));
+            [.. columns.Select((_, i) => (double)i)],
+            [.. rows.Select((_, i) => (double)i)],
+            (i, j) => value(columns[(int)i], rows[(int)j]));
         var labelled = columns.Length <= 12 && columns.Length * rows.Length <= MostLabelledCells;
-        static string Short(double cell) => double.IsNaN(cell) ? "" : cell != 0 && Math.Abs(cell) < 0.001 ? "≈0" : Text.Number(cell, Math.Abs(cell) < 1 ? 2 : 4);
-        return XNames(columns).YNames(rows).Add(new("", null, (canvas, _) => canvas.Traces.Add(Heat(scale, grid, from, to, labelled ? Pale : Deep)
+        static string Short(double cell) => double.IsNaN(cell) ? ""
+            : cell != 0 && Math.Abs(cell) < 0.001 ? "≈0"
+            : Text.Number(cell, Math.Abs(cell) < 1 ? 2 : 4);
+        var colours = labelled ? Pale : Deep;
+        var named = XNames(columns).YNames(rows);
+        return named.Add(new("", null, (canvas, _) => canvas.Traces.Add(Heat(scale, grid, from, to, colours)
             .With("xgap", labelled ? 1 : 0).With("ygap", labelled ? 1 : 0)
-            .With("texttemplate", labelled ? "%{text}" : null).With("textfont", new JsonObject { ["size"] = 11, ["color"] = "#111" })
+            .With("texttemplate", labelled ? "%{text}" : null)
+            .With("textfont", new JsonObject { ["size"] = 11, ["color"] = "#111" })
             .With("text", new JsonArray([.. grid.Z.Select(row => Theme.Labels(row.Select(Short)))])))));
     }
 
@@ -58,7 +69,8 @@ public sealed partial class Figure
         {
             foreach (var level in at)
             {
-                canvas.Traces.Add(grid.Trace("contour").With("name", Theme.Label(name)).With("showscale", false).With("hoverinfo", "skip")
+                canvas.Traces.Add(grid.Trace("contour").With("name", Theme.Label(name))
+                    .With("showscale", false).With("hoverinfo", "skip")
                     .With("line", Theme.Line(ink, stroke).With("width", 1.6))
                     .With("contours", new JsonObject
                     {
@@ -85,9 +97,11 @@ public sealed partial class Figure
         var diverges = low < 0 && high > 0;
         string[] colours = diverges ? ["#e8853a", "#f7f7f2", "#4aa0d8"] : rising;
         var reach = Math.Max(-low, high);
-        return grid.Trace("heatmap").With("name", Theme.Label(scale)).With("hoverongaps", false).With("hoverinfo", "x+y+z")
+        return grid.Trace("heatmap").With("name", Theme.Label(scale))
+            .With("hoverongaps", false).With("hoverinfo", "x+y+z")
             .With("zmin", diverges ? -reach : low).With("zmax", diverges ? reach : high > low ? high : low + 1)
-            .With("colorscale", new JsonArray([.. colours.Select((c, i) => new JsonArray((double)i / (colours.Length - 1), c))]))
+            .With("colorscale", new JsonArray(
+                [.. colours.Select((c, i) => new JsonArray((double)i / (colours.Length - 1), c))]))
             .With("colorbar", new JsonObject
             {
                 ["title"] = new JsonObject { ["text"] = Theme.Label(scale), ["side"] = "right" },

@@ -7,11 +7,14 @@ namespace WeedDynamics.Notebook;
 public sealed partial class Figure
 {
     /// <summary>Adds a line through pairs of values. NaN leaves a gap.</summary>
-    public Figure Line<T>(string name, IEnumerable<T> x, IEnumerable<double> y, Stroke stroke = Stroke.Solid, Colour? colour = null)
+    public Figure Line<T>(
+        string name, IEnumerable<T> x, IEnumerable<double> y, Stroke stroke = Stroke.Solid, Colour? colour = null)
         where T : INumber<T>
     {
         var (xs, ys) = Pairs(name, x, y);
-        return Add(new(name, colour, (canvas, ink) => canvas.Traces.Add(Trace(name, xs, ys, "lines").With("line", Theme.Line(ink, stroke))))
+        void Draw(Canvas canvas, string ink) =>
+            canvas.Traces.Add(Trace(name, xs, ys, "lines").With("line", Theme.Line(ink, stroke)));
+        return Add(new(name, colour, Draw)
         {
             Key = stroke.ToString(),
             X = xs,
@@ -20,19 +23,22 @@ public sealed partial class Figure
     }
 
     /// <summary>Adds the line of a function. Null leaves a gap.</summary>
-    public Figure Line<T>(string name, IEnumerable<T> x, Func<T, double?> y, Stroke stroke = Stroke.Solid, Colour? colour = null)
+    public Figure Line<T>(
+        string name, IEnumerable<T> x, Func<T, double?> y, Stroke stroke = Stroke.Solid, Colour? colour = null)
         where T : INumber<T> => Line(name, x, double.CreateChecked, y, stroke, colour);
 
     /// <summary>Adds a line through rows: <c>Line("Model", years, y => y.Year, y => y.Seeds)</c>.</summary>
     public Figure Line<T>(
-        string name, IEnumerable<T> rows, Func<T, double> x, Func<T, double?> y, Stroke stroke = Stroke.Solid, Colour? colour = null)
+        string name, IEnumerable<T> rows, Func<T, double> x, Func<T, double?> y,
+        Stroke stroke = Stroke.Solid, Colour? colour = null)
     {
         T[] all = [.. rows];
         return Line(name, all.Select(x), all.Select(row => y(row) ?? double.NaN), stroke, colour);
     }
 
     /// <summary>Adds points at pairs of values.</summary>
-    public Figure Points<T>(string name, IEnumerable<T> x, IEnumerable<double> y, Symbol symbol = Symbol.Dot, Colour? colour = null)
+    public Figure Points<T>(
+        string name, IEnumerable<T> x, IEnumerable<double> y, Symbol symbol = Symbol.Dot, Colour? colour = null)
         where T : INumber<T>
     {
         var (xs, ys) = Pairs(name, x, y);
@@ -61,18 +67,24 @@ public sealed partial class Figure
                 ["symbol"] = symbol.Name(),
                 ["size"] = (xs.Length > 150 ? 5 : 8) + (symbol == Symbol.Triangle ? 2 : 0),
                 ["opacity"] = xs.Length > 50 ? 0.65 : 0.9,
-                ["line"] = new JsonObject { ["color"] = ink, ["width"] = symbol is Symbol.Ring or Symbol.Cross ? 1.6 : 0 },
+                ["line"] = new JsonObject
+                {
+                    ["color"] = ink,
+                    ["width"] = symbol is Symbol.Ring or Symbol.Cross ? 1.6 : 0,
+                },
             }));
         return Add(new(name, colour, Draw) { Key = symbol.ToString(), X = xs, Y = ys });
     }
 
     /// <summary>Adds a vertical bar from a lower to an upper value for each row: an interval around a point.</summary>
     public Figure Intervals<T>(
-        string name, IEnumerable<T> rows, Func<T, double> x, Func<T, double?> lower, Func<T, double?> upper, Colour? colour = null)
+        string name, IEnumerable<T> rows, Func<T, double> x, Func<T, double?> lower, Func<T, double?> upper,
+        Colour? colour = null)
     {
         T[] all = [.. rows];
         double[] xs = [.. all.Select(x).SelectMany(at => new[] { at, at, double.NaN })];
-        double[] ys = [.. all.SelectMany(row => new[] { lower(row) ?? double.NaN, upper(row) ?? double.NaN, double.NaN })];
+        double[] ys =
+            [.. all.SelectMany(row => new[] { lower(row) ?? double.NaN, upper(row) ?? double.NaN, double.NaN })];
         return Add(new(name, colour, (canvas, ink) => canvas.Traces.Add(Trace(name, xs, ys, "lines")
             .With("line", new JsonObject { ["color"] = Theme.Translucent(ink, 0.65), ["width"] = 1.6 })))
         {
@@ -82,16 +94,19 @@ public sealed partial class Figure
     }
 
     /// <summary>Shades the area between two lines. NaN in either leaves that place out.</summary>
-    public Figure Band<T>(string name, IEnumerable<T> x, IEnumerable<double> lower, IEnumerable<double> upper, Colour? colour = null)
+    public Figure Band<T>(
+        string name, IEnumerable<T> x, IEnumerable<double> lower, IEnumerable<double> upper, Colour? colour = null)
         where T : INumber<T>
     {
         var (xs, lows) = Pairs(name, x, lower);
-        return Band(name, xs.Zip(lows, Pairs(name, xs, upper).Y), at => at.First, at => at.Second, at => at.Third, colour);
+        var rows = xs.Zip(lows, Pairs(name, xs, upper).Y);
+        return Band(name, rows, at => at.First, at => at.Second, at => at.Third, colour);
     }
 
     /// <summary>Shades the area between a lower and an upper value. Rows where either is null are left out.</summary>
     public Figure Band<T>(
-        string name, IEnumerable<T> rows, Func<T, double> x, Func<T, double?> lower, Func<T, double?> upper, Colour? colour = null)
+        string name, IEnumerable<T> rows, Func<T, double> x, Func<T, double?> lower, Func<T, double?> upper,
+        Colour? colour = null)
     {
         (double X, double Low, double High)[] all = [.. rows
             .Select(row => (X: x(row), Low: lower(row) ?? double.NaN, High: upper(row) ?? double.NaN))
@@ -107,7 +122,9 @@ public sealed partial class Figure
         });
     }
 
-    /// <summary>Adds a bar for each category. Several series stand side by side, unless <see cref="Stacked"/>.</summary>
+    /// <summary>
+    /// Adds a bar for each category. Several series stand side by side, unless <see cref="Stacked"/>.
+    /// </summary>
     public Figure Bars(string name, IEnumerable<string> categories, IEnumerable<double> heights, Colour? colour = null)
     {
         string[] names = [.. categories];
@@ -116,7 +133,11 @@ public sealed partial class Figure
         {
             string[] all = [.. (panel.X.Categories ?? []).Union(names)];
             double[] xs = [.. names.Select(category => (double)Array.IndexOf(all, category))];
-            return panel with { X = panel.X with { Categories = all }, Marks = panel.Marks.Add(BarMark(name, xs, ys, colour)) };
+            return panel with
+            {
+                X = panel.X with { Categories = all },
+                Marks = panel.Marks.Add(BarMark(name, xs, ys, colour)),
+            };
         });
     }
 
@@ -125,7 +146,11 @@ public sealed partial class Figure
     {
         double[] finite = [.. values.Where(double.IsFinite)];
         if (finite.Length == 0 || bins < 1)
-            throw new ArgumentException($"\"{name}\" has {finite.Length} values and {bins} bins, but needs 1 or more of each.");
+        {
+            throw new ArgumentException(
+                $"\"{name}\" has {finite.Length} values and {bins} bins, but needs 1 or more of each.");
+        }
+
         var low = finite.Min();
         var width = finite.Max() > low ? (finite.Max() - low) / bins : 1;
         var shares = new double[bins];
@@ -142,7 +167,11 @@ public sealed partial class Figure
     {
         double[] radii = [.. values];
         if (Content.Frames.SelectMany(frame => frame.Panels).Any(panel => panel.Spokes?.Length != radii.Length))
-            throw new ArgumentException($"\"{name}\" has {radii.Length} values, but needs a radar chart with as many spokes.");
+        {
+            throw new ArgumentException(
+                $"\"{name}\" has {radii.Length} values, but needs a radar chart with as many spokes.");
+        }
+
         void Draw(Canvas canvas, string ink) => canvas.Traces.Add(new JsonObject
         {
             ["type"] = "scatterpolar",
@@ -170,7 +199,8 @@ public sealed partial class Figure
         !xs.Any(x => x < panel.X.From || x > panel.X.To) && !ys.Any(y => y < panel.Y.From || y > panel.Y.To);
 
     private static JsonObject Trace(string name, double[] xs, double[] ys, string? mode) =>
-        new JsonObject { ["name"] = Theme.Label(name), ["x"] = Theme.Numbers(xs), ["y"] = Theme.Numbers(ys) }.With("mode", mode);
+        new JsonObject { ["name"] = Theme.Label(name), ["x"] = Theme.Numbers(xs), ["y"] = Theme.Numbers(ys) }
+            .With("mode", mode);
 
     private static (double[] X, double[] Y) Pairs<T>(string name, IEnumerable<T> x, IEnumerable<double> y)
         where T : INumber<T>
@@ -178,6 +208,7 @@ public sealed partial class Figure
         (double[] xs, double[] ys) = ([.. x.Select(double.CreateChecked)], [.. y]);
         return xs.Length == ys.Length
             ? (xs, ys)
-            : throw new ArgumentException($"\"{name}\" has {xs.Length} x values and {ys.Length} y values, but needs as many of each.");
+            : throw new ArgumentException(
+                $"\"{name}\" has {xs.Length} x values and {ys.Length} y values, but needs as many of each.");
     }
 }

@@ -36,11 +36,17 @@ public sealed partial class Figure
     {
         Figure[] parts = [.. panels];
         if (columns < 1 || parts.Length == 0)
-            throw new ArgumentException($"There are {parts.Length} panels in {columns} columns, but both must be 1 or more.");
+        {
+            throw new ArgumentException(
+                $"There are {parts.Length} panels in {columns} columns, but both must be 1 or more.");
+        }
+
         return new(new Composition([new("", [.. parts.SelectMany(part => part.Still())])]) { Columns = columns });
     }
 
-    /// <summary>A figure with a slider. Every position is drawn now, so it also moves in a report with no kernel.</summary>
+    /// <summary>
+    /// A figure with a slider. Every position is drawn now, so it also moves in a report with no kernel.
+    /// </summary>
     /// <param name="label">What the slider changes.</param>
     /// <param name="values">Its positions.</param>
     /// <param name="draw">The figure at one position.</param>
@@ -49,7 +55,11 @@ public sealed partial class Figure
     {
         (string Label, Figure Figure)[] frames = [.. values.Select(value => (Text.Value(value), draw(value)))];
         if (startAt < 0 || startAt >= frames.Length)
-            throw new ArgumentException($"startAt is {startAt}, but the slider has {frames.Length} positions, counted from 0.");
+        {
+            throw new ArgumentException(
+                $"startAt is {startAt}, but the slider has {frames.Length} positions, counted from 0.");
+        }
+
         if (frames.Any(frame => frame.Figure.Still().Length != frames[0].Figure.Still().Length))
             throw new ArgumentException("Every position of a slider must have the same number of panels.");
         return new(frames[0].Figure.Content with
@@ -60,7 +70,8 @@ public sealed partial class Figure
     }
 
     /// <summary>Sets the caption, and says what the figure is drawn from.</summary>
-    public Figure Caption(string text, DrawnFrom source = DrawnFrom.None) => new(Content with { Caption = new(text, source) });
+    public Figure Caption(string text, DrawnFrom source = DrawnFrom.None) =>
+        new(Content with { Caption = new(text, source) });
 
     /// <summary>Sets the heading above a panel, such as "(a) No control".</summary>
     public Figure Title(string text) => Change(panel => panel with { Title = text });
@@ -80,21 +91,29 @@ public sealed partial class Figure
         Change(panel => panel with { Y = panel.Y with { From = from, To = to } });
 
     /// <summary>Puts names in place of the numbers 0, 1, 2 and so on along the horizontal axis.</summary>
-    public Figure XNames(IEnumerable<string> names) => Change(panel => panel with { X = panel.X with { Categories = [.. names] } });
+    public Figure XNames(IEnumerable<string> names) =>
+        Change(panel => panel with { X = panel.X with { Categories = [.. names] } });
 
     /// <summary>Puts names in place of the numbers 0, 1, 2 and so on down the vertical axis.</summary>
-    public Figure YNames(IEnumerable<string> names) => Change(panel => panel with { Y = panel.Y with { Categories = [.. names] } });
+    public Figure YNames(IEnumerable<string> names) =>
+        Change(panel => panel with { Y = panel.Y with { Categories = [.. names] } });
 
     /// <summary>Hides both axes and draws them to one scale: for a map or a planting plan.</summary>
     public Figure WithoutAxes() => Change(panel =>
-        panel with { X = panel.X with { IsHidden = true }, Y = panel.Y with { IsHidden = true }, HasEqualScales = true });
+        panel with
+        {
+            X = panel.X with { IsHidden = true },
+            Y = panel.Y with { IsHidden = true },
+            HasEqualScales = true,
+        });
 
     /// <summary>Sets the height of each panel.</summary>
     public Figure Height(int pixels) => Change(panel => panel with { Height = Math.Max(pixels, 60) });
 
     private ImmutableArray<Panel> Still() => Content.Slider is null
         ? Content.Frames[0].Panels
-        : throw new ArgumentException("A figure with a slider cannot go inside another. Put the panels inside the slider.");
+        : throw new ArgumentException(
+            "A figure with a slider cannot go inside another. Put the panels inside the slider.");
 
     private Figure Change(Func<Panel, Panel> change) => new(Content with
     {

@@ -10,12 +10,15 @@ internal static class FigureHtml
         var content = figure.Content;
         var inks = Inks(content.Frames.SelectMany(frame => frame.Panels).SelectMany(panel => panel.Marks));
         string Ink(Mark mark) => Theme.Palette[(int?)mark.Colour ?? inks.GetValueOrDefault(mark.Name)];
-        Mark[][] marks = [.. content.Frames[0].Panels.Select((_, i) => content.Frames.SelectMany(f => f.Panels[i].Marks).ToArray())];
+        Mark[][] marks = [.. content.Frames[0].Panels.Select((_, i) =>
+            content.Frames.SelectMany(f => f.Panels[i].Marks).ToArray())];
 
         var json = new JsonObject
         {
             ["columns"] = Math.Min(content.Columns, marks.Length),
-            ["slider"] = content.Slider is var (label, startAt) ? new JsonObject { ["label"] = label, ["start"] = startAt } : null,
+            ["slider"] = content.Slider is var (label, startAt)
+                ? new JsonObject { ["label"] = label, ["start"] = startAt }
+                : null,
             ["legends"] = new JsonArray([.. marks.Select(all => Legend(all, Ink))]),
             ["frames"] = new JsonArray([.. content.Frames.Select(frame => new JsonObject
             {
@@ -39,7 +42,8 @@ internal static class FigureHtml
     private static Dictionary<string, int> Inks(IEnumerable<Mark> marks)
     {
         var named = marks.Where(mark => mark.Name.Length > 0).GroupBy(mark => mark.Name)
-            .Select(group => (Name: group.Key, Given: (int?)group.Select(mark => mark.Colour).FirstOrDefault(c => c is not null)))
+            .Select(group =>
+                (Name: group.Key, Given: (int?)group.Select(mark => mark.Colour).FirstOrDefault(c => c is not null)))
             .ToList();
         var all = Enumerable.Range(0, Theme.Palette.Length).ToList();
         var free = all.Where(ink => named.All(name => name.Given != ink)).ToList();

@@ -37,10 +37,14 @@ internal sealed record Axis(string Label)
     public string[]? Categories { get; init; }
 }
 
-/// <summary>One thing drawn on a panel. Its colour is settled last, so that a name keeps one colour across panels.</summary>
+/// <summary>
+/// One thing drawn on a panel. Its colour is settled last, so that a name keeps one colour across panels.
+/// </summary>
 internal sealed record Mark(string Name, Colour? Colour, Action<Canvas, string> Draw)
 {
-    /// <summary>The legend's symbol: a stroke, a point's symbol or "area". Null keeps the mark out of the legend.</summary>
+    /// <summary>
+    /// The legend's symbol: a stroke, a point's symbol or "area". Null keeps the mark out of the legend.
+    /// </summary>
     public string? Key { get; init; }
 
     public double[] X { get; init; } = [];

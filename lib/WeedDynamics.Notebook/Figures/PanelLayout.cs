@@ -6,7 +6,9 @@ namespace WeedDynamics.Notebook;
 internal static class PanelLayout
 {
     /// <param name="canvas">The panel with its marks drawn.</param>
-    /// <param name="marks">The marks of this panel at every position of the slider, so that the axes stay still.</param>
+    /// <param name="marks">
+    /// The marks of this panel at every position of the slider, so that the axes stay still.
+    /// </param>
     public static JsonObject Of(Canvas canvas, Mark[] marks)
     {
         var panel = canvas.Panel;
@@ -18,7 +20,8 @@ internal static class PanelLayout
             ["hovermode"] = "closest",
             ["font"] = new JsonObject { ["family"] = "system-ui, sans-serif", ["size"] = 12, ["color"] = "#222" },
         };
-        var (xs, ys) = (Shown(panel.X, marks.SelectMany(mark => mark.X)), Shown(panel.Y, marks.SelectMany(mark => mark.Y)));
+        var xs = Shown(panel.X, marks.SelectMany(mark => mark.X));
+        var ys = Shown(panel.Y, marks.SelectMany(mark => mark.Y));
         if (panel.Spokes is not null)
             return layout.With("margin", Margin(34, 34, 20, 20)).With("polar", Polar(panel, ys));
 
@@ -61,11 +64,13 @@ internal static class PanelLayout
         if (axis.Categories is { } names)
         {
             return Limit(json, axis).With("showgrid", false)
-                .With("tickvals", Theme.Numbers(names.Select((_, i) => (double)i))).With("ticktext", Theme.Labels(names));
+                .With("tickvals", Theme.Numbers(names.Select((_, i) => (double)i)))
+                .With("ticktext", Theme.Labels(names));
         }
 
         var (low, high) = (axis.From ?? values.DefaultIfEmpty(1).Min(), axis.To ?? values.DefaultIfEmpty(1).Max());
-        json["exponentformat"] = high > 2e6 || (high > 0 && high < 1e-4) || (axis.IsLog && low < 1e-4) ? "power" : "none";
+        json["exponentformat"] =
+            high > 2e6 || (high > 0 && high < 1e-4) || (axis.IsLog && low < 1e-4) ? "power" : "none";
         if (axis.IsLog && low > 0)
             LogTicks(json, Math.Log10(low), Math.Log10(high));
         else if (high - low is > 0 and <= 6 && values.Distinct().Count() > 2 && values.All(double.IsInteger))
@@ -82,8 +87,10 @@ internal static class PanelLayout
         }
         else if (high - low > 0.7)
         {
-            double[] ticks = [.. Enumerable.Range((int)Math.Floor(low) - 1, 6).SelectMany(n => new[] { 1, 2, 5.0 }.Select(m => m * Math.Pow(10, n)))];
-            json.With("tickvals", Theme.Numbers(ticks)).With("ticktext", Theme.Labels(ticks.Select(tick => Text.Number(tick))));
+            double[] ticks = [.. Enumerable.Range((int)Math.Floor(low) - 1, 6)
+                .SelectMany(n => new[] { 1, 2, 5.0 }.Select(m => m * Math.Pow(10, n)))];
+            json.With("tickvals", Theme.Numbers(ticks))
+                .With("ticktext", Theme.Labels(ticks.Select(tick => Text.Number(tick))));
         }
     }
 

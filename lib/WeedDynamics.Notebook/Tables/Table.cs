@@ -2,14 +2,18 @@ using System.Collections.Immutable;
 
 namespace WeedDynamics.Notebook;
 
-/// <summary>A table to look at: in a notebook, as aligned text, or as CSV. Each method returns a changed copy.</summary>
+/// <summary>
+/// A table to look at: in a notebook, as aligned text, or as CSV. Each method returns a changed copy.
+/// </summary>
 public sealed class Table
 {
     private Table(ImmutableArray<TablePart> parts) => Parts = parts;
 
     internal ImmutableArray<TablePart> Parts { get; }
 
-    /// <summary>A row for each item, with a column for each of its properties: <c>new { Site = name, Seeds = 287 }</c>.</summary>
+    /// <summary>
+    /// A row for each item, with a column for each of its properties: <c>new { Site = name, Seeds = 287 }</c>.
+    /// </summary>
     public static Table Of<T>(IEnumerable<T> rows)
     {
         List<(string Name, object? Value)[]> parts =
@@ -26,12 +30,14 @@ public sealed class Table
         return ragged < 0
             ? new Table([part])
             : throw new ArgumentException(
-                $"Row {ragged + 1} has {part.Rows[ragged].Length} values, but there are {part.Columns.Length} columns.");
+                $"Row {ragged + 1} has {part.Rows[ragged].Length} values, "
+                + $"but there are {part.Columns.Length} columns.");
     }
 
     /// <summary>Named values, one to a line.</summary>
     public static Table OfValues(params (string Name, object? Value)[] values) =>
-        new([new TablePart(["Quantity", "Value"], [.. values.Select(v => new[] { v.Name, v.Value })]) { ShowsHeader = false }]);
+        new([new TablePart(["Quantity", "Value"],
+            [.. values.Select(v => new[] { v.Name, v.Value })]) { ShowsHeader = false }]);
 
     /// <summary>A value for every pair of a row and a column.</summary>
     /// <param name="corner">The header above the rows' names.</param>
@@ -62,7 +68,8 @@ public sealed class Table
         : throw new ArgumentException($"digits is {digits}, but must be between 1 and 15.");
 
     /// <summary>Adds notes beneath the table.</summary>
-    public Table Notes(params IEnumerable<string> notes) => ChangeLast(part => part with { Notes = [.. part.Notes, .. notes] });
+    public Table Notes(params IEnumerable<string> notes) =>
+        ChangeLast(part => part with { Notes = [.. part.Notes, .. notes] });
 
     /// <summary>Adds warnings beneath the table.</summary>
     public Table Warnings(params IEnumerable<string> warnings) =>
@@ -80,5 +87,6 @@ public sealed class Table
     /// <summary>Each grid as a table of its own, without its warnings.</summary>
     internal IReadOnlyList<Table> Grids() => [.. Parts.Select(part => new Table([part with { Warnings = [] }]))];
 
-    private Table ChangeLast(Func<TablePart, TablePart> change) => new(Parts.SetItem(Parts.Length - 1, change(Parts[^1])));
+    private Table ChangeLast(Func<TablePart, TablePart> change) =>
+        new(Parts.SetItem(Parts.Length - 1, change(Parts[^1])));
 }

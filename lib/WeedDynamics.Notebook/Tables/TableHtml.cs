@@ -16,7 +16,9 @@ internal static class TableHtml
         var html = new StringBuilder();
         if (part.Caption is not null)
             html.Append("<div class=\"weeds-caption\">").Append(part.Caption.ToHtml()).Append("</div>");
-        html.Append(part.Rows.Length > RowsWithoutScrolling ? "<div class=\"weeds-scroll weeds-long\">" : "<div class=\"weeds-scroll\">");
+        html.Append(part.Rows.Length > RowsWithoutScrolling
+            ? "<div class=\"weeds-scroll weeds-long\">"
+            : "<div class=\"weeds-scroll\">");
         html.Append("<table>");
         if (part.ShowsHeader)
         {
@@ -27,12 +29,19 @@ internal static class TableHtml
 
         html.Append("<tbody>");
         foreach (var row in part.Rows.Take(MostRows))
-            html.Append("<tr>").AppendJoin("", row.Select((value, c) => $"<td{align[c]}>{Cell(value, part.Digits)}</td>")).Append("</tr>");
+        {
+            html.Append("<tr>")
+                .AppendJoin("", row.Select((value, c) => $"<td{align[c]}>{Cell(value, part.Digits)}</td>"))
+                .Append("</tr>");
+        }
+
         html.Append("</tbody></table></div>");
 
-        string[] cut = part.Rows.Length > MostRows ? [$"These are the first {MostRows} of {part.Rows.Length} rows."] : [];
+        string[] cut =
+            part.Rows.Length > MostRows ? [$"These are the first {MostRows} of {part.Rows.Length} rows."] : [];
         html.AppendJoin("", cut.Concat(part.Notes).Select(note => $"<p class=\"weeds-note\">{Html.Encode(note)}</p>"));
-        html.AppendJoin("", part.Warnings.Select(w => $"<p class=\"weeds-warning\"><b>Warning:</b> {Html.Encode(w)}</p>"));
+        html.AppendJoin(
+            "", part.Warnings.Select(w => $"<p class=\"weeds-warning\"><b>Warning:</b> {Html.Encode(w)}</p>"));
         return Html.Block("weeds-table", html.ToString());
     }
 

@@ -7,7 +7,8 @@ internal static class TableText
 {
     public static string Render(TablePart part)
     {
-        List<string[]> cells = [.. part.Rows.Select(row => row.Select(v => OneLine(Text.Value(v, part.Digits))).ToArray())];
+        List<string[]> cells =
+            [.. part.Rows.Select(row => row.Select(v => OneLine(Text.Value(v, part.Digits))).ToArray())];
         if (part.ShowsHeader)
             cells.Insert(0, [.. part.Columns.Select(OneLine)]);
         int[] widths = [.. part.Columns.Select((_, c) => cells.Select(row => Width(row[c])).DefaultIfEmpty().Max())];

@@ -13,7 +13,8 @@ public sealed class LedgerTests : IDisposable
     public LedgerTests()
     {
         scratch.Write("data/p/inputs.csv", "name,a,b,share,none\nx,2.0,30,0.00,0\n");
-        scratch.Write("data/p/claims.csv", "id,where,statement,printed,cause\nproduct,Sec. 1,The product,70,A misprint\n");
+        scratch.Write(
+            "data/p/claims.csv", "id,where,statement,printed,cause\nproduct,Sec. 1,The product,70,A misprint\n");
         scratch.Write("data/p/squares.csv", "year,side,area\n-1,2.0,4.0\n1,3.0,9.2\n2,4.0,20.0\n3,5.0,\n");
         paper = Paper.Open("p", scratch["notebooks/deeper"]);
         input = paper.Table("inputs")["x"];
@@ -39,7 +40,8 @@ public sealed class LedgerTests : IDisposable
     [InlineData("≥ 20", 20, true)]
     [InlineData("> 70%", 69.9, false)]
     [InlineData("1", double.NaN, false)]
-    public void A_value_is_reproduced_within_one_unit_of_its_last_digit(string printed, double computed, bool reproduced)
+    public void A_value_is_reproduced_within_one_unit_of_its_last_digit(
+        string printed, double computed, bool reproduced)
     {
         paper.Check("Sec. 1", "A value", printed, computed);
 
@@ -52,7 +54,8 @@ public sealed class LedgerTests : IDisposable
         {
             var (value, decimals) = drawn;
             bool Reproduces(double units) => PrintedNumber
-                .TryParse((units / Math.Pow(10, decimals)).ToString($"F{decimals}", CultureInfo.InvariantCulture))!.IsReproducedBy(value);
+                .TryParse((units / Math.Pow(10, decimals)).ToString($"F{decimals}", CultureInfo.InvariantCulture))!
+                .IsReproducedBy(value);
             var scaled = value * Math.Pow(10, decimals);
             Assert.True(Reproduces(Math.Round(scaled)));
             Assert.True(Reproduces(Math.Floor(scaled + 1e-6)));
@@ -91,11 +94,14 @@ public sealed class LedgerTests : IDisposable
         Assert.Equal(1.95, Rounding.RangeOf(() => Math.Max(input["a"], input["b"] - 28))!.Value.Low, 1e-12);
 
     [Fact]
-    public void Chosen_values_and_bare_zeros_do_not_move() => Assert.Null(Rounding.RangeOf(() => input.Exact("a") + input["none"]));
+    public void Chosen_values_and_bare_zeros_do_not_move() =>
+        Assert.Null(Rounding.RangeOf(() => input.Exact("a") + input["none"]));
 
     [Fact]
     public void A_move_that_the_model_refuses_is_left_out() =>
-        Assert.Equal((0, 0.005), Rounding.RangeOf(() => input["share"] >= 0 ? input["share"] : throw new ArgumentException("Negative.")));
+        Assert.Equal(
+            (0, 0.005),
+            Rounding.RangeOf(() => input["share"] >= 0 ? input["share"] : throw new ArgumentException("Negative.")));
 
     [Fact]
     public void A_cause_is_shown_only_for_a_claim_that_differs_and_a_second_check_replaces_the_first()
@@ -131,7 +137,11 @@ public sealed class LedgerTests : IDisposable
         paper.CheckTable("Table 1", paper.Table("squares"), [new("area", row => row["side"] * row["side"])]);
 
         Assert.Equal(
-            [("table-1-area-minus-1", Verdict.Reproduced), ("table-1-area-1", Verdict.WithinRounding), ("table-1-area-2", Verdict.Differs)],
+            [
+                ("table-1-area-minus-1", Verdict.Reproduced),
+                ("table-1-area-1", Verdict.WithinRounding),
+                ("table-1-area-2", Verdict.Differs),
+            ],
             paper.Claims.Select(claim => (claim.Id, claim.Verdict)));
     }
 
@@ -140,8 +150,11 @@ public sealed class LedgerTests : IDisposable
     {
         Assert.Contains("claims, inputs, squares", Assert.Throws<InputException>(() => paper.Table("table9")).Message);
         Assert.Contains("name, a, b", Assert.Throws<InputException>(() => input["z"]).Message);
-        Assert.Contains("data/p/squares.csv, row 5, area", Assert.Throws<InputException>(() => paper.Table("squares")["3"]["area"]).Message);
+        Assert.Contains(
+            "data/p/squares.csv, row 5, area",
+            Assert.Throws<InputException>(() => paper.Table("squares")["3"]["area"]).Message);
         Assert.Contains("product", Assert.Throws<ArgumentException>(() => paper.Claim("sum")).Message);
-        Assert.Contains("\"many\"", Assert.Throws<ArgumentException>(() => paper.Check("Sec. 1", "Seeds", "many", 1)).Message);
+        Assert.Contains(
+            "\"many\"", Assert.Throws<ArgumentException>(() => paper.Check("Sec. 1", "Seeds", "many", 1)).Message);
     }
 }

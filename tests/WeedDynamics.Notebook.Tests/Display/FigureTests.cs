@@ -9,7 +9,8 @@ public sealed class FigureTests
     [Fact]
     public void A_line_carries_its_values_with_gaps_for_what_is_missing()
     {
-        var trace = Spec(Axes.Line("a", [1, 2, 3], x => x == 2 ? null : x * 1.5))["frames"]![0]!["panels"]![0]!["data"]![0]!;
+        var trace =
+            Spec(Axes.Line("a", [1, 2, 3], x => x == 2 ? null : x * 1.5))["frames"]![0]!["panels"]![0]!["data"]![0]!;
 
         Assert.Equal(("[1,2,3]", "[1.5,null,4.5]"), (trace["x"]!.ToJsonString(), trace["y"]!.ToJsonString()));
     }
@@ -17,7 +18,8 @@ public sealed class FigureTests
     [Fact]
     public void A_name_keeps_its_colour_across_panels()
     {
-        var legends = Spec(Figure.Panels(2, Axes.Line("a", [1], [1]).Line("b", [1], [1]), Axes.Points("b", [1], [1])))["legends"]!;
+        var figure = Figure.Panels(2, Axes.Line("a", [1], [1]).Line("b", [1], [1]), Axes.Points("b", [1], [1]));
+        var legends = Spec(figure)["legends"]!;
 
         Assert.Equal((string?)legends[0]![1]!["colour"], (string?)legends[1]![0]!["colour"]);
         Assert.NotEqual((string?)legends[0]![0]!["colour"], (string?)legends[0]![1]!["colour"]);
@@ -26,7 +28,8 @@ public sealed class FigureTests
     [Fact]
     public void Every_position_of_a_slider_spans_the_range_of_all()
     {
-        var frames = Spec(Figure.Slider("Rate", [1, 5], rate => Axes.Line("a", [0, 2], x => rate * x)))["frames"]!.AsArray();
+        var frames =
+            Spec(Figure.Slider("Rate", [1, 5], rate => Axes.Line("a", [0, 2], x => rate * x)))["frames"]!.AsArray();
 
         Assert.Equal(["1", "5"], frames.Select(frame => (string?)frame!["label"]));
         Assert.All(frames, frame => Assert.Equal("[0,10]", frame!["panels"]![0]!["data"]![1]!["y"]!.ToJsonString()));
@@ -36,7 +39,10 @@ public sealed class FigureTests
     public void Names_stay_text_in_the_page_and_in_the_chart()
     {
         const string Name = "</script><a href=x>";
-        var figure = Figure.Panels(2, Figure.Axes(Name, Name).Bars(Name, [Name], [1]).Title(Name), Figure.Diagram().Node(Name, 0, 0)).Caption(Name);
+        var figure = Figure.Panels(
+            2,
+            Figure.Axes(Name, Name).Bars(Name, [Name], [1]).Title(Name),
+            Figure.Diagram().Node(Name, 0, 0)).Caption(Name);
         var panels = Spec(figure)["frames"]![0]!["panels"]!;
 
         Assert.DoesNotContain("<a ", NotebookHost.ToHtml(figure));
@@ -54,7 +60,8 @@ public sealed class FigureTests
 
     [Fact]
     public void Series_of_unequal_length_are_refused() =>
-        Assert.Contains("2 x values and 1 y", Assert.Throws<ArgumentException>(() => Axes.Line("a", [1, 2], [1])).Message);
+        Assert.Contains(
+            "2 x values and 1 y", Assert.Throws<ArgumentException>(() => Axes.Line("a", [1, 2], [1])).Message);
 
     private static JsonNode Spec(object figure) =>
         JsonNode.Parse(NotebookHost.ToHtml(figure).Split("application/json\">")[1].Split("</script>")[0])!;

@@ -18,7 +18,8 @@ public sealed class TableTests
     public void Rows_become_aligned_text_in_any_culture()
     {
         CultureInfo.CurrentCulture = new("de-DE");
-        var table = Table.Of([new { Site = "Yixing", SeedBank = (double?)94.4 }, new { Site = "Ås", SeedBank = (double?)null }]);
+        var table = Table.Of(
+            [new { Site = "Yixing", SeedBank = (double?)94.4 }, new { Site = "Ås", SeedBank = (double?)null }]);
 
         Assert.Equal("Site    Seed bank\n------  ---------\nYixing       94.4\nÅs              –\n", table.ToString());
     }
@@ -26,7 +27,9 @@ public sealed class TableTests
     [Fact]
     public void Csv_keeps_every_digit_and_no_text_becomes_a_formula()
     {
-        var table = Table.Of(["=name", "rate"], [["=1+1", -0.123456789], [" @x", null], ["a;\"b\"", new Estimate(1.5, 0.25, 1, null)]]);
+        var table = Table.Of(
+            ["=name", "rate"],
+            [["=1+1", -0.123456789], [" @x", null], ["a;\"b\"", new Estimate(1.5, 0.25, 1, null)]]);
 
         Assert.Equal(
             "'=name,rate,rate SE,rate lower,rate upper\n'=1+1,-0.123456789,,,\n' @x,,,,\n\"a;\"\"b\"\"\",1.5,0.25,1,\n",

@@ -24,7 +24,8 @@ public sealed partial class DocsTests
     [MemberData(nameof(PagesWithCode))]
     public async Task The_samples_run_and_show_something(string page)
     {
-        var run = await Notebooks.RunAsync(Checkout.PathOf("notebooks"), [Notebooks.Setup + Usings, .. Notebooks.CodeIn(Read(page))]);
+        var run = await Notebooks.RunAsync(
+            Checkout.PathOf("notebooks"), [Notebooks.Setup + Usings, .. Notebooks.CodeIn(Read(page))]);
 
         Assert.Contains(run.Notebook.Cells.Skip(1), cell => cell.Outputs.Count > 0);
     }
@@ -44,12 +45,16 @@ public sealed partial class DocsTests
         foreach (var (paper, notebook) in Checkout.Workspace.Papers())
         {
             var claims = (await Lesson.Of(paper)).Run.Claims;
-            var counts = string.Join(" | ", Verdicts.All.Select(verdict => claims.Count(claim => claim.Verdict == verdict)));
-            var row = Assert.Single(lines, line => line.StartsWith('|') && line.Contains(Path.GetFileName(notebook), StringComparison.Ordinal));
+            var counts =
+                string.Join(" | ", Verdicts.All.Select(verdict => claims.Count(claim => claim.Verdict == verdict)));
+            var row = Assert.Single(
+                lines,
+                line => line.StartsWith('|') && line.Contains(Path.GetFileName(notebook), StringComparison.Ordinal));
             Assert.EndsWith($"| {counts} |", row);
         }
 
-        Assert.Contains(lines, line => line.EndsWith($"| {string.Join(" | ", Verdicts.All.Select(v => v.Key()))} |", StringComparison.Ordinal));
+        var headers = $"| {string.Join(" | ", Verdicts.All.Select(v => v.Key()))} |";
+        Assert.Contains(lines, line => line.EndsWith(headers, StringComparison.Ordinal));
     }
 
     private static string Read(string page) => File.ReadAllText(Checkout.PathOf(page)).ReplaceLineEndings("\n");

@@ -9,7 +9,8 @@ namespace WeedDynamics.Notebook.Tests.Papers;
 /// </summary>
 /// <param name="Run">The notebook's own cells, with their outputs and claims.</param>
 /// <param name="Exercises">What each exercise's check said.</param>
-internal sealed record Lesson(NotebookRun Run, IReadOnlyList<(string Unanswered, string Wrong, string Solved)> Exercises)
+internal sealed record Lesson(
+    NotebookRun Run, IReadOnlyList<(string Unanswered, string Wrong, string Solved)> Exercises)
 {
     public const string Folder = "tests/WeedDynamics.Notebook.Tests/Papers";
 
@@ -18,7 +19,8 @@ internal sealed record Lesson(NotebookRun Run, IReadOnlyList<(string Unanswered,
     /// <param name="name">The notebook's name after its number: a paper, or start-here.</param>
     public static Task<Lesson> Of(string name) => Lessons.GetOrAdd(name, _ => new(() => RunAsync(name))).Value;
 
-    public static string PathOf(string name) => Directory.GetFiles(Checkout.PathOf("notebooks"), $"??-{name}.ipynb").Single();
+    public static string PathOf(string name) =>
+        Directory.GetFiles(Checkout.PathOf("notebooks"), $"??-{name}.ipynb").Single();
 
     private static async Task<Lesson> RunAsync(string name)
     {
@@ -31,8 +33,10 @@ internal sealed record Lesson(NotebookRun Run, IReadOnlyList<(string Unanswered,
         Assert.All(starters, i => Assert.StartsWith("<details>", cells[i + 2].Source, StringComparison.Ordinal));
 
         string[] attempts = [.. starters.SelectMany((i, n) =>
-            new[] { wrong[n], cells[i + 1].Source, Notebooks.CodeIn(cells[i + 2].Source).Single(), cells[i + 1].Source })];
-        var run = await Notebooks.RunAsync(notebook.Folder, [.. cells.Select(cell => cell.IsCode ? cell.Source : ""), .. attempts]);
+            new[] { wrong[n], cells[i + 1].Source,
+                Notebooks.CodeIn(cells[i + 2].Source).Single(), cells[i + 1].Source })];
+        var run = await Notebooks.RunAsync(
+            notebook.Folder, [.. cells.Select(cell => cell.IsCode ? cell.Source : ""), .. attempts]);
         var ran = run.Notebook.Cells;
         foreach (var cell in cells.Where(cell => cell.IsCode))
         {
@@ -42,6 +46,7 @@ internal sealed record Lesson(NotebookRun Run, IReadOnlyList<(string Unanswered,
 
         return new(
             new(notebook, run.Journal, null),
-            [.. starters.Select((i, n) => (ran[i + 1].Html, ran[cells.Count + 4 * n + 1].Html, ran[cells.Count + 4 * n + 3].Html))]);
+            [.. starters.Select((i, n) =>
+                (ran[i + 1].Html, ran[cells.Count + 4 * n + 1].Html, ran[cells.Count + 4 * n + 3].Html))]);
     }
 }

@@ -28,8 +28,11 @@ public abstract partial class LessonTests(string name)
         foreach (var cell in NotebookDocument.Read(Lesson.PathOf(name)).Cells.Where(cell => cell.IsMarkdown))
         {
             var html = prose.Render(cell.Source);
-            Assert.False(html.Contains("tex-source", StringComparison.Ordinal), $"Cell {cell.Number} has LaTeX that is not typeset.");
-            Assert.False(Code().Replace(html, "").Contains('$', StringComparison.Ordinal), $"Cell {cell.Number} has a stray $.");
+            Assert.False(
+                html.Contains("tex-source", StringComparison.Ordinal),
+                $"Cell {cell.Number} has LaTeX that is not typeset.");
+            Assert.False(
+                Code().Replace(html, "").Contains('$', StringComparison.Ordinal), $"Cell {cell.Number} has a stray $.");
         }
     }
 
@@ -39,7 +42,8 @@ public abstract partial class LessonTests(string name)
         var figures = await FiguresAsync();
 
         Assert.NotEmpty(figures);
-        Assert.All(figures, figure => Assert.True(figure.Html.Contains("Drawn from: ", StringComparison.Ordinal), $"Cell {figure.Cell}"));
+        Assert.All(figures, figure =>
+            Assert.True(figure.Html.Contains("Drawn from: ", StringComparison.Ordinal), $"Cell {figure.Cell}"));
     }
 
     [Fact]
@@ -57,9 +61,11 @@ public abstract partial class LessonTests(string name)
         });
     }
 
-    private protected async Task<List<(int Cell, string Html)>> FiguresAsync() => [.. (await Lesson.Of(name)).Run.Notebook.Cells
-        .Where(cell => cell.IsCode)
-        .SelectMany(cell => cell.Html.Split("<figure>").Skip(1).Select(rest => (cell.Number, rest.Split("</figure>")[0])))];
+    private protected async Task<List<(int Cell, string Html)>> FiguresAsync() =>
+        [.. (await Lesson.Of(name)).Run.Notebook.Cells
+            .Where(cell => cell.IsCode)
+            .SelectMany(cell =>
+                cell.Html.Split("<figure>").Skip(1).Select(rest => (cell.Number, rest.Split("</figure>")[0])))];
 
     [GeneratedRegex("<code>.*?</code>", RegexOptions.Singleline)]
     private static partial Regex Code();

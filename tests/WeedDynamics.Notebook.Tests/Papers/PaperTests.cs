@@ -29,12 +29,15 @@ public abstract class PaperTests(string paper, int figures, int tables) : Lesson
     public async Task Every_figure_table_and_listed_statement_is_in_the_ledger()
     {
         var claims = await ClaimsAsync();
-        var numbered = Enumerable.Range(1, figures).Select(n => $"Fig. {n}").Concat(Enumerable.Range(1, tables).Select(n => $"Table {n}"));
+        var numbered = Enumerable.Range(1, figures)
+            .Select(n => $"Fig. {n}")
+            .Concat(Enumerable.Range(1, tables).Select(n => $"Table {n}"));
         var listed = Paper.Open(Name, Checkout.Workspace.Root).Table("claims").Select(row => row.Name);
 
         Assert.Empty(numbered.Except(claims.Select(claim => claim.Where)));
         Assert.Empty(listed.Except(claims.Select(claim => claim.Id)));
-        Assert.All(claims, claim => Assert.Matches(@"^((Fig\.|Table|Sec\.|Eq\.|Theorem|Corollary|Remark) [0-9.]+|[A-Z][A-Za-z ]+)$", claim.Where));
+        Assert.All(claims, claim => Assert.Matches(
+            @"^((Fig\.|Table|Sec\.|Eq\.|Theorem|Corollary|Remark) [0-9.]+|[A-Z][A-Za-z ]+)$", claim.Where));
     }
 
     [Fact]
@@ -44,18 +47,27 @@ public abstract class PaperTests(string paper, int figures, int tables) : Lesson
         Assert.Contains(await FiguresAsync(), figure => figure.Html.Contains("\"slider\":{", StringComparison.Ordinal));
     }
 
-    /// <summary>Asserts a claim's verdict, and its value to the digits given, which come from outside this project.</summary>
+    /// <summary>
+    /// Asserts a claim's verdict, and its value to the digits given, which come from outside this project.
+    /// </summary>
     private protected async Task AssertClaimAsync(string id, Verdict verdict, string? value = null)
     {
         var claim = Assert.Single(await ClaimsAsync(), claim => claim.Id == id);
         Assert.Equal(verdict, claim.Verdict);
         if (value is not null)
-            Assert.Equal(double.Parse(value, CultureInfo.InvariantCulture), claim.Computed!.Value, PrintedNumber.TryParse(value)!.Unit * 0.501);
+        {
+            Assert.Equal(
+                double.Parse(value, CultureInfo.InvariantCulture),
+                claim.Computed!.Value,
+                PrintedNumber.TryParse(value)!.Unit * 0.501);
+        }
     }
 
     private protected async Task<IReadOnlyList<Claim>> ClaimsAsync() => (await Lesson.Of(Name)).Run.Claims;
 
-    /// <summary>Runs the notebook as far as its scorecard on a copy of the data with one piece of text replaced.</summary>
+    /// <summary>
+    /// Runs the notebook as far as its scorecard on a copy of the data with one piece of text replaced.
+    /// </summary>
     private protected async Task<IReadOnlyList<Claim>> ClaimsWithAsync(string file, string text, string replacement)
     {
         using var scratch = new Scratch();
@@ -65,7 +77,9 @@ public abstract class PaperTests(string paper, int figures, int tables) : Lesson
         Assert.Contains(text, original, StringComparison.Ordinal);
         scratch.Write($"data/{Name}/{file}", original.Replace(text, replacement, StringComparison.Ordinal));
 
-        var cells = NotebookDocument.Read(Lesson.PathOf(Name)).Cells.Where(cell => cell.IsCode).Select(cell => cell.Source);
-        return (await Notebooks.RunAsync(scratch.Root, cells.TakeWhile(code => !code.Contains(".Scorecard()", StringComparison.Ordinal)))).Claims;
+        var cells = NotebookDocument.Read(Lesson.PathOf(Name)).Cells.Where(cell => cell.IsCode)
+            .Select(cell => cell.Source);
+        var upToScorecard = cells.TakeWhile(code => !code.Contains(".Scorecard()", StringComparison.Ordinal));
+        return (await Notebooks.RunAsync(scratch.Root, upToScorecard)).Claims;
     }
 }

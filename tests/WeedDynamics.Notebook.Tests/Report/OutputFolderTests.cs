@@ -28,7 +28,8 @@ public sealed class OutputFolderTests : IDisposable
         scratch.Write("a.html", "mine");
         var folder = Open("report");
 
-        Assert.Contains("a.html is in the way", Assert.Throws<InputException>(() => folder.Add("a.html", "new")).Message);
+        Assert.Contains(
+            "a.html is in the way", Assert.Throws<InputException>(() => folder.Add("a.html", "new")).Message);
         Assert.Equal("a-2.html", folder.Add("a.html", "new", IfTheirs.WriteBeside));
         folder.Add("a.html", "new", IfTheirs.Keep);
         folder.Commit(CancellationToken.None);
@@ -74,11 +75,14 @@ public sealed class OutputFolderTests : IDisposable
 
     [Fact]
     public void Without_a_browser_the_message_says_what_to_do() =>
-        Assert.Contains("Install one, or set WEEDS_BROWSER", Assert.Throws<InputException>(() => Browser.Find(null, [scratch["chromium"]])).Message);
+        Assert.Contains(
+            "Install one, or set WEEDS_BROWSER",
+            Assert.Throws<InputException>(() => Browser.Find(null, [scratch["chromium"]])).Message);
 
     private OutputFolder Open(string job) => new(scratch.Root, job, TextWriter.Null);
 
-    private IEnumerable<string?> Entries() => Directory.GetFileSystemEntries(scratch.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal);
+    private IEnumerable<string?> Entries() =>
+        Directory.GetFileSystemEntries(scratch.Root).Select(Path.GetFileName).Order(StringComparer.Ordinal);
 
     private void Write(string job, params string[] names)
     {

@@ -28,7 +28,10 @@ public sealed class RunTests : IDisposable
 
         Assert.True(outcome.Status == 0, outcome.Error);
         Assert.Equal(
-            """{"formatVersion":1,"claims":[{"paper":"p","id":"sec-1-twice-a","where":"Sec. 1","statement":"Twice \u003Ca\u003E","printed":"4.0","computed":4,"verdict":"reproduced","note":""}]}""",
+            """
+            {"formatVersion":1,"claims":[{"paper":"p","id":"sec-1-twice-a","where":"Sec. 1",
+            "statement":"Twice \u003Ca\u003E","printed":"4.0","computed":4,"verdict":"reproduced","note":""}]}
+            """.ReplaceLineEndings(""),
             JsonNode.Parse(scratch.Read("out/claims.json"))!.ToJsonString());
         var (index, page) = (scratch.Read("out/index.html"), scratch.Read("out/my #1 & notes.html"));
         Assert.Contains("href=\"my%20%231%20%26%20notes.html#claim-sec-1-twice-a\"", index);
@@ -74,7 +77,8 @@ public sealed class RunTests : IDisposable
     [Fact]
     public async Task A_cell_that_hangs_is_stopped_at_the_limit()
     {
-        var outcome = await Outcome.OfWeeds("run", Notebook("hangs", "while (true) { }"), "--out", scratch["out"], "--cell-timeout", "1.5");
+        var outcome = await Outcome.OfWeeds(
+            "run", Notebook("hangs", "while (true) { }"), "--out", scratch["out"], "--cell-timeout", "1.5");
 
         Assert.Equal(1, outcome.Status);
         Assert.Contains("hangs.ipynb, cell 1: It was stopped at the limit of 1.5 s", outcome.Error);
@@ -86,7 +90,8 @@ public sealed class RunTests : IDisposable
         using var interrupt = new CancellationTokenSource(TimeSpan.FromSeconds(1));
 
         var status = await Weeds.RunAsync(
-            ["run", Notebook("hangs", "while (true) { }"), "--out", scratch["out"]], TextWriter.Null, TextWriter.Null, interrupt.Token);
+            ["run", Notebook("hangs", "while (true) { }"), "--out", scratch["out"]],
+            TextWriter.Null, TextWriter.Null, interrupt.Token);
 
         Assert.Equal(Weeds.Interrupted, status);
         Assert.False(Directory.Exists(scratch["out"]));
@@ -97,9 +102,11 @@ public sealed class RunTests : IDisposable
     {
         scratch.Write("notebooks/setup.csx", File.ReadAllText(Checkout.Workspace.Setup));
 
-        var outcome = await Outcome.OfWeeds("run", Notebook("notebooks/first", Notebooks.Setup), "--out", scratch["out"]);
+        var outcome =
+            await Outcome.OfWeeds("run", Notebook("notebooks/first", Notebooks.Setup), "--out", scratch["out"]);
 
-        Assert.Contains("cell 1: The library is not built yet. In the project's folder, run: dotnet build", outcome.Error);
+        Assert.Contains(
+            "cell 1: The library is not built yet. In the project's folder, run: dotnet build", outcome.Error);
     }
 
     [Theory]
@@ -142,12 +149,16 @@ public sealed class RunTests : IDisposable
 
         Assert.Equal("my answers", scratch.Read("class/notebooks/00-start-here.ipynb"));
         Assert.True(File.Exists(scratch["class/.config/dotnet-tools.json"]));
-        var run = await Notebooks.RunAsync(scratch["class/notebooks"], [Notebooks.Setup, "Paper.Open(\"ryegrass\").Table(\"table2\")"]);
+        var run = await Notebooks.RunAsync(
+            scratch["class/notebooks"], [Notebooks.Setup, "Paper.Open(\"ryegrass\").Table(\"table2\")"]);
         Assert.Contains(">935<", run.Notebook.Cells[1].Html);
     }
 
-    private string Notebook(string name, params string[] cells) => scratch.Write(name + ".ipynb", Notebooks.WithCells(cells));
+    private string Notebook(string name, params string[] cells) =>
+        scratch.Write(name + ".ipynb", Notebooks.WithCells(cells));
 
-    private string[] Snapshot() => [.. Directory.GetFiles(scratch["out"]).Where(path => !path.EndsWith(".weeds-files", StringComparison.Ordinal))
-        .Order(StringComparer.Ordinal).Select(path => $"{path} {File.GetLastWriteTimeUtc(path):O} {File.ReadAllText(path)}")];
+    private string[] Snapshot() => [.. Directory.GetFiles(scratch["out"])
+        .Where(path => !path.EndsWith(".weeds-files", StringComparison.Ordinal))
+        .Order(StringComparer.Ordinal)
+        .Select(path => $"{path} {File.GetLastWriteTimeUtc(path):O} {File.ReadAllText(path)}")];
 }

@@ -18,7 +18,8 @@ internal static class Notebooks
     /// <summary>The JSON of a notebook with these code cells.</summary>
     public static string WithCells(params IEnumerable<string> cells) => new JsonObject
     {
-        ["cells"] = new JsonArray([.. cells.Select(code => new JsonObject { ["cell_type"] = "code", ["metadata"] = new JsonObject(), ["source"] = code })]),
+        ["cells"] = new JsonArray([.. cells.Select(code =>
+            new JsonObject { ["cell_type"] = "code", ["metadata"] = new JsonObject(), ["source"] = code })]),
         ["metadata"] = new JsonObject(),
         ["nbformat"] = 4,
         ["nbformat_minor"] = 4,
