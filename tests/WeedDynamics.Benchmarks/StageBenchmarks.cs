@@ -45,7 +45,7 @@ public class StageBenchmarks
 
     private static object Analyse(StageModel model)
     {
-        var analysis = new StageModel(model.StageNames, model.PeriodNames, model.Rates).Analyze();
+        var analysis = new StageModel(model.StageNames, model.PeriodNames, model.Rates).Analyse();
         return (analysis.GrowthRate, analysis.StableStructure(), analysis.ReproductiveValue(), analysis.Transitions);
     }
 

@@ -36,7 +36,7 @@ internal static class AnalysisNotebook
         Enum choice => $"{choice.GetType().Name}.{choice}",
         string[] names => $"[{string.Join(", ", names.Select(Literal))}]",
         SurveyFitOptions fit => "new SurveyFitOptions " +
-            $"{{ Intervals = {Literal(fit.Intervals)}, Starts = {Literal(fit.Starts)}, Seed = {Literal(fit.Seed)} }}",
+            $"{{ Intervals = {Literal(fit.Intervals)}, Starts = {Literal(fit.Starts)}, RandomSeed = {Literal(fit.RandomSeed)} }}",
         ReadOptions options when !Properties(options).Any() => "new ReadOptions()",
         ReadOptions options => $"new ReadOptions\n{{\n    {string.Join(",\n    ", Properties(options))},\n}}",
         _ => throw new NotSupportedException($"A {value.GetType().Name} cannot be written as C#."),

@@ -14,7 +14,7 @@ public sealed class MatrixAnalysis : Analysis
         : base(sheet.Remarks)
     {
         var input = new MatrixInput(sheet);
-        (LongRun, namesPeriods) = (input.Model.Analyze(), input.NamesPeriods);
+        (LongRun, namesPeriods) = (input.Model.Analyse(), input.NamesPeriods);
         Remarks.Warn(LongRun.Warnings);
     }
 

@@ -12,8 +12,8 @@ public static class CompetitionTables
             ["Species", "Role", "Plants/m²", "Emerges on day", "Space at emergence", "Space at harvest", "Yield"],
             stand.Species.Select(name => new object?[]
             {
-                name, stand.Weeds.Contains(name) ? "weed" : "crop", stand.Density(name), stand.Emergence(name),
-                stand.Space(name, stand.Emergence(name)), stand.Space(name), stand.Yield(name),
+                name, stand.Weeds.Contains(name) ? "weed" : "crop", stand.Density(name), stand.EmergenceDay(name),
+                stand.Space(name, stand.EmergenceDay(name)), stand.Space(name), stand.Yield(name),
             }))
         .Notes($"Harvest on day {Text.Number(stand.Days)}. The limiting resource is a {Text.Value(stand.Resource)}.")
         .Notes(stand.Weedings.Select(weeding => $"Weeding: {weeding}."))
@@ -92,7 +92,7 @@ public static class CompetitionTables
     public static Table ToTable(this BestRemoval best) => Table.OfValues(
         ("Best day", best.Day),
         ("Yield with the removal (% of weed-free)", 100 * best.RelativeCropYield),
-        ("Yield without it (% of weed-free)", 100 * best.RelativeCropYieldWithout)).Digits(3);
+        ("Yield without it (% of weed-free)", 100 * best.RelativeCropYieldUnweeded)).Digits(3);
 
     private static object?[] Row(string name, Estimate estimate) =>
         [name, estimate.Value, estimate.StandardError, estimate.Lower, estimate.Upper];

@@ -30,10 +30,11 @@ public static class StageTables
                 ("Growth rate λ, per year", analysis.GrowthRate),
                 ("ln λ", analysis.LogGrowthRate),
                 ("Damping ratio", analysis.DampingRatio),
-                ("First-year amplification", analysis.FirstYearAmplification()),
-                ("First-year attenuation", analysis.FirstYearAttenuation()))
+                ("Amplification: most first-year growth, over λ", analysis.FirstYearAmplification()),
+                ("Attenuation: least first-year growth, over λ", analysis.FirstYearAttenuation()))
             .Then(Table.Of(
-                [$"At the start of {analysis.Model.Periods[0]}", "Stable share", "Reproductive value"],
+                [analysis.Model.Periods is [var first, _, ..] ? $"At the start of {first}" : "Stage",
+                    "Stable share", "Reproductive value"],
                 analysis.Model.Stages.Select(stage => new object?[] { stage, structure?[stage], values?[stage] })))
             .Warnings(analysis.Warnings);
     }

@@ -4,7 +4,7 @@ namespace WeedDynamics.Competition;
 public sealed class BestRemoval
 {
     internal BestRemoval(double day, double relativeCropYield, double withoutRemoval) =>
-        (Day, RelativeCropYield, RelativeCropYieldWithout) = (day, relativeCropYield, withoutRemoval);
+        (Day, RelativeCropYield, RelativeCropYieldUnweeded) = (day, relativeCropYield, withoutRemoval);
 
     /// <summary>The day of the season.</summary>
     public double Day { get; }
@@ -13,5 +13,5 @@ public sealed class BestRemoval
     public double RelativeCropYield { get; }
 
     /// <summary>The same share without the removal.</summary>
-    public double RelativeCropYieldWithout { get; }
+    public double RelativeCropYieldUnweeded { get; }
 }

@@ -48,7 +48,7 @@ public sealed partial class Stand
     public double Density(string species) => _plan.Find(species).Density;
 
     /// <summary>The day on which a species is due to emerge.</summary>
-    public double Emergence(string species) => _plan.Find(species).Emergence;
+    public double EmergenceDay(string species) => _plan.Find(species).Emergence;
 
     /// <summary>RS, the share of the space that a species' living plants hold.</summary>
     /// <param name="species">Its name.</param>

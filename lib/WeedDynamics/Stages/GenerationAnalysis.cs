@@ -118,7 +118,7 @@ public sealed class GenerationAnalysis
 
     private double? ParentAge(StageModel model)
     {
-        var births = model.Analyze().Transitions.Where(t => t.Kind == TransitionKind.Reproduction)
+        var births = model.Analyse().Transitions.Where(t => t.Kind == TransitionKind.Reproduction)
             .Sum(t => t.Elasticity);
         if (births > 1e-300)
             return 1 / births;

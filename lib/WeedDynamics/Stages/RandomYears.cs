@@ -45,8 +45,8 @@ public sealed class RandomYears
     /// The growth rate that nearly every run of years has in the long term, from one long simulation.
     /// </summary>
     /// <param name="years">The years to simulate, at least 100. Four times as many halve the interval.</param>
-    /// <param name="seed">The same seed gives the same result.</param>
-    public StochasticGrowth Growth(int years = 50_000, int seed = 1) => new(this, years, seed);
+    /// <param name="randomSeed">The same seed gives the same result.</param>
+    public StochasticGrowth Growth(int years = 50_000, int randomSeed = 1) => new(this, years, randomSeed);
 
     /// <summary>The chance that a population is below a threshold at the end of some year.</summary>
     /// <param name="start">The numbers at the start of the first year.</param>
@@ -54,15 +54,15 @@ public sealed class RandomYears
     /// <param name="years">The years to follow.</param>
     /// <param name="counted">The stages that count towards the threshold; by default all.</param>
     /// <param name="runs">The number of simulated futures.</param>
-    /// <param name="seed">The same seed gives the same result.</param>
+    /// <param name="randomSeed">The same seed gives the same result.</param>
     public QuasiExtinction QuasiExtinction(
         IReadOnlyDictionary<string, double> start,
         double threshold,
         int years,
         IEnumerable<string>? counted = null,
         int runs = 5000,
-        int seed = 1) =>
-            new(this, Stages.Vector(start), threshold, years, Stages.IndicesOrAll(counted ?? []), runs, seed);
+        int randomSeed = 1) =>
+            new(this, Stages.Vector(start), threshold, years, Stages.IndicesOrAll(counted ?? []), runs, randomSeed);
 
     /// <summary>Moves a population on by some random years.</summary>
     internal void Advance(ref Wide[] numbers, ref Wide[] spare, int years, Random random)

@@ -30,7 +30,7 @@ public sealed class StageModel
 
     /// <summary>λ, the factor by which the population grows each year in the long run.</summary>
     /// <exception cref="OverflowException">
-    /// λ is too large for a double. <see cref="Analyze"/> gives its log.
+    /// λ is too large for a double. <see cref="Analyse"/> gives its log.
     /// </exception>
     public double GrowthRate => Storable(Root);
 
@@ -65,7 +65,7 @@ public sealed class StageModel
     }
 
     /// <summary>The long run: growth rate, structure, reproductive values, sensitivities and elasticities.</summary>
-    public StageAnalysis Analyze() => new(this);
+    public StageAnalysis Analyse() => new(this);
 
     /// <summary>The net reproductive rate and the generation time.</summary>
     public GenerationAnalysis Generations() => new(this);
@@ -100,7 +100,7 @@ public sealed class StageModel
     public LifeTableResponse CompareWith(StageModel reference, int points = 1) => new(this, reference, points);
 
     internal static double Storable(Wide growthRate) => growthRate.Finite ?? throw new OverflowException(
-        Invariant($"The growth rate, e^{growthRate.Log:G6}, is too large to store. Analyze() gives its logarithm."));
+        Invariant($"The growth rate, e^{growthRate.Log:G6}, is too large to store. Analyse() gives its logarithm."));
 
     internal bool SameAs(StageModel other) =>
         Stages.SequenceEqual(other.Stages) && Periods.SequenceEqual(other.Periods)

@@ -2,7 +2,10 @@ using WeedDynamics.Numerics;
 
 namespace WeedDynamics.Stages;
 
-/// <summary>Collects the periods of a year, in order of time. Start with <see cref="StageModel.WithStages"/>.</summary>
+/// <summary>
+/// Collects the periods of a year, in order of time. Start with <see cref="StageModel.WithStages"/>.
+/// Each call adds to this builder, so it can be filled in a loop.
+/// </summary>
 public sealed class StageModelBuilder
 {
     private readonly string[] stages;

@@ -95,7 +95,7 @@ public class WeedingTests
 
         Assert.Equal(22.404, best.Day, 0.01);
         Assert.Equal(0.94270390, best.RelativeCropYield, 1e-7);
-        Assert.Equal(0.60690459 / 0.98516803, best.RelativeCropYieldWithout, 1e-7);
+        Assert.Equal(0.60690459 / 0.98516803, best.RelativeCropYieldUnweeded, 1e-7);
         Assert.Equal(2.144, Weedy.With(LimitingResource.Stock).BestRemoval(regrowthAfter: 10).Day, 0.01);
         Assert.Equal(7, Weedy.WithEmergence("weed", 7).BestRemoval().Day);
     }

@@ -19,7 +19,7 @@ public class AnalysisPropertyTests
     public void The_vectors_solve_the_eigenvalue_problem_of_each_period() => Gen.OneOf(SparseYears, TiedYears).ForAll(
         year =>
         {
-            var analysis = Model(year).Analyze();
+            var analysis = Model(year).Analyse();
             for (var period = 0; period < year.Length; period++)
             {
                 var a = Product([.. year[period..], .. year[..period]]);
@@ -40,7 +40,7 @@ public class AnalysisPropertyTests
     public void A_root_is_called_repeated_exactly_when_it_is() => TiedYears.ForAll(
         year =>
         {
-            var analysis = Model(year).Analyze();
+            var analysis = Model(year).Analyse();
             if (analysis.GrowthRate is not (> 0 and var root))
                 return;
 
@@ -56,7 +56,7 @@ public class AnalysisPropertyTests
     [Fact]
     public void Sensitivities_match_finite_differences() => SparseYears.ForAll(year =>
     {
-        var analysis = Model(year).Analyze();
+        var analysis = Model(year).Analyse();
         foreach (var t in analysis.Transitions.Where(t => t.Sensitivity is not null).Take(12))
         {
             double Nudged(double factor)
@@ -75,7 +75,7 @@ public class AnalysisPropertyTests
     [Fact]
     public void Elasticities_are_never_negative_and_sum_to_one_in_each_period() => SparseYears.ForAll(year =>
     {
-        var known = Model(year).Analyze().Transitions.Where(t => t.Elasticity is not null);
+        var known = Model(year).Analyse().Transitions.Where(t => t.Elasticity is not null);
         foreach (var period in known.GroupBy(t => t.Period))
         {
             Assert.All(period, t => Assert.True(t.Elasticity >= 0));
@@ -88,7 +88,7 @@ public class AnalysisPropertyTests
         year =>
         {
             var moduli = Product(year).Evd().EigenValues.Select(x => x.Magnitude).Append(0).OrderDescending().ToList();
-            var analysis = Model(year).Analyze();
+            var analysis = Model(year).Analyse();
 
             // The general solver scatters a repeated zero eigenvalue, so it cannot judge small ones.
             if (analysis.GrowthRate > 0 && moduli[1] > 0.02 * moduli[0])
@@ -105,7 +105,7 @@ public class AnalysisPropertyTests
         var units = year.Select(b => b.Row(0).Map(_ => Math.Pow(10, random.Next(-150, 150)), Zeros.Include)).ToArray();
         var rescaled =
             year.Select((b, k) => b.MapIndexed((i, j, value) => value * units[(k + 1) % year.Length][i] / units[k][j]));
-        var (plain, wild) = (Model(year).Analyze(), Model(rescaled.ToArray()).Analyze());
+        var (plain, wild) = (Model(year).Analyse(), Model(rescaled.ToArray()).Analyse());
 
         Close(plain.GrowthRate!.Value, wild.GrowthRate);
         Assert.Equal(1 / plain.DampingRatio ?? 0, 1 / wild.DampingRatio ?? 0, 1e-6);

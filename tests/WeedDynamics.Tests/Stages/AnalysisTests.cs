@@ -10,7 +10,7 @@ public class AnalysisTests
     [Fact]
     public void Couch_depends_most_on_mature_shoots_in_spring()
     {
-        var top = Couch.Analyze().Transitions.OrderByDescending(t => t.Elasticity).Take(3);
+        var top = Couch.Analyse().Transitions.OrderByDescending(t => t.Elasticity).Take(3);
 
         Assert.Equal(
             [
@@ -24,7 +24,7 @@ public class AnalysisTests
     [Fact]
     public void A_couch_seed_is_worth_exactly_nothing()
     {
-        var analysis = Couch.Analyze();
+        var analysis = Couch.Analyse();
 
         Assert.All(CouchPeriods, period => Assert.Equal(0, analysis.ReproductiveValue(period)!["seed"]));
         Assert.True(analysis.Sensitivity("Jun-Jul", "seedling", "immature") > 0);
@@ -38,7 +38,7 @@ public class AnalysisTests
     [Fact]
     public void Sensitivities_match_Caswell_and_Trevisan()
     {
-        var analysis = Model(new[,] { { 2, 0.5 }, { 0.5, 0.5 } }, new[,] { { 0.2, 5 }, { 0.5, 0.5 } }).Analyze();
+        var analysis = Model(new[,] { { 2, 0.5 }, { 0.5, 0.5 } }, new[,] { { 0.2, 5 }, { 0.5, 0.5 } }).Analyse();
         double[][,] printed = [new[,] { { 0.46, 0.17 }, { 4.18, 1.55 } }, new[,] { { 1.70, 0.53 }, { 1.31, 0.41 } }];
 
         for (var k = 0; k < 8; k++)
@@ -53,7 +53,7 @@ public class AnalysisTests
     public void Two_stages_match_the_closed_form()
     {
         // Eigenvalues 4 and -1, with right vector (2, 3) and left vector (1, 1).
-        var analysis = Model(new double[,] { { 1, 2 }, { 3, 2 } }).Analyze();
+        var analysis = Model(new double[,] { { 1, 2 }, { 3, 2 } }).Analyse();
 
         Close(4, analysis.GrowthRate);
         Close(Math.Log(4), analysis.LogGrowthRate);
@@ -66,7 +66,7 @@ public class AnalysisTests
     [Fact]
     public void First_year_bounds_are_the_column_sums_of_the_year_from_that_period()
     {
-        var (analysis, year) = (Couch.Analyze(), Couch.YearlyMatrix("Jun-Jul"));
+        var (analysis, year) = (Couch.Analyse(), Couch.YearlyMatrix("Jun-Jul"));
         var sums = Couch.Stages.Select(from => Couch.Stages.Sum(to => year[from, to]!.Value)).ToList();
 
         Close(sums.Max() / Couch.GrowthRate, analysis.FirstYearAmplification("Jun-Jul"));

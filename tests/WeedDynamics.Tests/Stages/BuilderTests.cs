@@ -47,8 +47,8 @@ public class BuilderTests
         var model = Spring(p => p.Stays("plant", 0.5).Produces("plant", "plant", 1.5));
 
         Assert.Equal(2, model.Matrix("spring")["plant", "plant"]);
-        Assert.Equal([0.25, 0.75], model.Analyze().Transitions.Select(t => t.Elasticity));
-        Assert.Equal(1, model.Analyze().Elasticity("spring", "plant", "plant"));
+        Assert.Equal([0.25, 0.75], model.Analyse().Transitions.Select(t => t.Elasticity));
+        Assert.Equal(1, model.Analyse().Elasticity("spring", "plant", "plant"));
         Assert.Empty(model.Warnings);
     }
 

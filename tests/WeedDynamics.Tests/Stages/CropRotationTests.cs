@@ -23,7 +23,7 @@ public class CropRotationTests
         Assert.Equal(["a → c → b", "a → b → c"], ranked.Select(rotation => rotation.ToString()));
         foreach (var rotation in ranked)
         {
-            var run = rotation.Project(rotation.AsModel().Analyze().StableStructure()!, 6);
+            var run = rotation.Project(rotation.AsModel().Analyse().StableStructure()!, 6);
             Close(Math.Pow(rotation.GrowthRate, 6), run.AtEndOf(6).Total());
             Close(Math.Pow(rotation.GrowthRate, 3), rotation.AsModel().GrowthRate);
         }

@@ -25,7 +25,7 @@ public class ProjectionTests
     {
         var july = Couch.Project(CouchStart, 12).AtEndOf(12, "Jun-Jul");
 
-        foreach (var (stage, share) in Couch.Analyze().StableStructure("Aug-Sep")!)
+        foreach (var (stage, share) in Couch.Analyse().StableStructure("Aug-Sep")!)
             Close(share, july.Total(stage) / july.Total());
     }
 

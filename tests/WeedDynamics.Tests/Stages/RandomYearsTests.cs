@@ -33,8 +33,8 @@ public class RandomYearsTests
     [Fact]
     public void The_seed_fixes_the_result()
     {
-        Assert.Equal(Walk.Growth(500, seed: 7).GrowthRate, Walk.Growth(500, seed: 7).GrowthRate);
-        Assert.NotEqual(Walk.Growth(500, seed: 7).GrowthRate, Walk.Growth(500, seed: 8).GrowthRate);
+        Assert.Equal(Walk.Growth(500, randomSeed: 7).GrowthRate, Walk.Growth(500, randomSeed: 7).GrowthRate);
+        Assert.NotEqual(Walk.Growth(500, randomSeed: 7).GrowthRate, Walk.Growth(500, randomSeed: 8).GrowthRate);
         Assert.Equal(
             Walk.QuasiExtinction(OnePlant, 0.3, 9).Probability, Walk.QuasiExtinction(OnePlant, 0.3, 9).Probability);
     }

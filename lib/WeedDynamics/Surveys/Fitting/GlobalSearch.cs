@@ -21,7 +21,7 @@ internal static class GlobalSearch
         {
             var peak = climbers.With(climber => start == 0 && options.StartFrom is { } model
                 ? ClimbFromModel(climber, space.ValuesOf(model), part)
-                : climber.Climb(Draw(space, options.Seed, start), RoughTolerance, part));
+                : climber.Climb(Draw(space, options.RandomSeed, start), RoughTolerance, part));
             part.Done();
             return peak;
         }).OrderByDescending(peak => peak.Height).ToArray();

@@ -27,9 +27,9 @@ public sealed record PriceSearch
 
     internal Peak Run(FitProblem problem, Work work)
     {
-        var (space, random) = (problem.Space, RandomStreams.Create(problem.Options.Seed));
+        var (space, random) = (problem.Space, RandomStreams.Create(problem.Options.RandomSeed));
         var likelihood = SimulatedDraws is { } draws
-            ? new Likelihood(problem, new SimulatedKernel(problem.Grid, draws, problem.Options.Seed))
+            ? new Likelihood(problem, new SimulatedKernel(problem.Grid, draws, problem.Options.RandomSeed))
             : new Likelihood(problem);
         var points = new double[Math.Min(Math.Max(5 * space.Count, 50), Evaluations)][];
         var heights = new double[points.Length];

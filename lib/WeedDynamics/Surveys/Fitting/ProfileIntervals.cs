@@ -88,12 +88,12 @@ internal sealed class ProfileIntervals
     {
         var options = climbers.Problem.Options;
         int[] open = [.. Enumerable.Range(0, ends.Length).Where(e => ends[e] > 0 && ends[e] < space.Largest(e / 2))];
-        RandomStreams.Create(options.Seed, stream: -2).Shuffle(open);
+        RandomStreams.Create(options.RandomSeed, stream: -2).Shuffle(open);
         known.AddRange(work.Map(open.Length == 0 ? 0 : ChallengesPerStart * options.Starts, (turn, part) =>
         {
             var end = open[turn % open.Length];
             var (i, sign) = Side(end);
-            var start = GlobalSearch.Draw(space, options.Seed, options.Starts + turn);
+            var start = GlobalSearch.Draw(space, options.RandomSeed, options.Starts + turn);
             var beyond = space.AngleOf(i, ends[end]!.Value) + (sign * (0.01 + (0.03 * (turn / open.Length))));
             start[i] = space.ValueAt(i, Math.Clamp(beyond, 0, Math.PI / 2)).Value;
             var peak = climbers.With(climber => climber.Climb(start, 10 * Tolerance, part, hold: i));

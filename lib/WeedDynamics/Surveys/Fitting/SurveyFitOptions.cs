@@ -6,7 +6,7 @@ namespace WeedDynamics.Surveys;
 public sealed record SurveyFitOptions
 {
     /// <summary>The random seed. The same seed gives the same fit on any number of threads.</summary>
-    public int Seed { get; init; } = 1;
+    public int RandomSeed { get; init; } = 1;
 
     /// <summary>The number of starting points. Fewer are quicker, and likelier to miss the highest maximum.</summary>
     public int Starts { get; init => field = Require.AtLeast(value, 1, nameof(Starts)); } = 48;

@@ -27,7 +27,7 @@ public sealed class HiddenSeedBank
         Crops = [.. steps.Crops.Keys];
         InitialSeedBank = initial;
         ITransitionKernel kernel = steps.Draws is { } draws
-            ? new SimulatedKernel(Grid, draws, steps.Seed)
+            ? new SimulatedKernel(Grid, draws, steps.RandomSeed)
             : new ExactKernel(Grid);
         tables = [.. Crops.Select(_ => new double[Grid.Cells])];
         for (var crop = 0; crop < tables.Length; crop++)
@@ -126,11 +126,14 @@ public sealed class HiddenSeedBank
     /// <summary>Draws a survey of this weed. <see cref="Survey.Merge"/> joins those of several.</summary>
     /// <param name="design">The fields, years and crops.</param>
     /// <param name="species">The name that the weed gets.</param>
-    /// <param name="seed">The random seed. Give each species its own.</param>
+    /// <param name="randomSeed">The random seed. Give each species its own.</param>
     /// <param name="method">Whether the seed bank is carried from year to year as a class or as a count.</param>
     public Survey Simulate(
-        IEnumerable<FieldYear> design, string species, int seed, SurveySimulation method = SurveySimulation.ByClass) =>
-        SurveySimulator.Run(this, design, species, seed, method);
+        IEnumerable<FieldYear> design,
+        string species,
+        int randomSeed,
+        SurveySimulation method = SurveySimulation.ByClass) =>
+        SurveySimulator.Run(this, design, species, randomSeed, method);
 
     internal double[] TableOf(string crop) => tables[IndexOf(crop)];
 

@@ -49,9 +49,9 @@ public sealed class HiddenSeedBankBuilder
 
     /// <summary>Estimates the transitions by simulation, as Borgy et al. do. For comparison only.</summary>
     /// <param name="draws">K: the number of years simulated from each seed class in each crop.</param>
-    /// <param name="seed">The random seed.</param>
-    public HiddenSeedBankBuilder SimulatedTransitions(int draws = 30_000, int seed = 1) =>
-        new(steps with { Draws = draws, Seed = seed });
+    /// <param name="randomSeed">The random seed.</param>
+    public HiddenSeedBankBuilder SimulatedTransitions(int draws = 30_000, int randomSeed = 1) =>
+        new(steps with { Draws = draws, RandomSeed = randomSeed });
 
     /// <summary>Checks the description and computes the transitions.</summary>
     public HiddenSeedBank Build()
@@ -95,6 +95,6 @@ public sealed class HiddenSeedBankBuilder
 
         public int? Draws { get; init; }
 
-        public int Seed { get; init; }
+        public int RandomSeed { get; init; }
     }
 }

@@ -54,7 +54,8 @@ internal sealed class GibbsChain
         }
 
         var chains = work.Map(options.Chains, (chain, part) =>
-            new GibbsChain(fit.Problem, starts[chain % starts.Count].Values, RandomStreams.Create(options.Seed, chain))
+            new GibbsChain(
+                fit.Problem, starts[chain % starts.Count].Values, RandomStreams.Create(options.RandomSeed, chain))
                 .Run(options, part));
         var space = fit.Problem.Space;
         return new SurveyPosterior(fit, [.. Enumerable.Range(0, space.Count).Select(i =>

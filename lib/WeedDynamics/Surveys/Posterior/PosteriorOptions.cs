@@ -15,5 +15,5 @@ public sealed record PosteriorOptions
     public int Draws { get; init => field = Require.AtLeast(value, 10, nameof(Draws)); } = 1000;
 
     /// <summary>The random seed.</summary>
-    public int Seed { get; init; } = 1;
+    public int RandomSeed { get; init; } = 1;
 }

@@ -16,7 +16,7 @@ internal sealed class CrossValidator
         if (survey.Fields.Count < Require.AtLeast(folds, 2, "The number of folds"))
             throw new FitException($"{folds} folds need at least {folds} fields, but there are {survey.Fields.Count}.");
         var fields = survey.Fields.ToArray();
-        RandomStreams.Create(options.Seed, stream: -1).Shuffle(fields);
+        RandomStreams.Create(options.RandomSeed, stream: -1).Shuffle(fields);
         Folds = [.. fields.Index().GroupBy(field => field.Index % folds, field => field.Item)
             .Select(held => (survey.OnlyFields(fields.Except(held)), survey.OnlyFields(held)))];
     }

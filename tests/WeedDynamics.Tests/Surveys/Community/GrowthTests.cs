@@ -103,11 +103,11 @@ public class GrowthTests
             Math.Sqrt(Rate(posterior.In("wheat")) * Rate(posterior.In("maize"))),
             posterior.GrowthRate("wheat", "maize").Chains[1][17],
             1e-12);
-        Assert.InRange(posterior.In("wheat").Importance(seed: 1).VarianceExplained, 0.5, 1);
+        Assert.InRange(posterior.In("wheat").Importance(randomSeed: 1).VarianceExplained, 0.5, 1);
     }
 
     private static SurveyFit Fit(IEnumerable<FieldYear> design) =>
-        Weed.Simulate(design, "weed", seed: 1).Fit("weed", new() { Starts = 4 });
+        Weed.Simulate(design, "weed", randomSeed: 1).Fit("weed", new() { Starts = 4 });
 
     private static IEnumerable<FieldYear> Design() =>
         from field in Enumerable.Range(0, 60)

@@ -43,8 +43,8 @@ public class TraitImportanceTests
     [Fact]
     public void The_trait_that_varies_the_growth_rate_most_comes_first()
     {
-        var survival = Sets(u => new(0.1 + 0.01 * u[0], u[1], 2 + 0.1 * u[2])).Importance(seed: 1, trees: 50);
-        var fecundity = Sets(u => new(0.1 + 0.01 * u[0], 0.5 + 0.01 * u[1], 10 * u[2])).Importance(seed: 1, trees: 50);
+        var survival = Sets(u => new(0.1 + 0.01 * u[0], u[1], 2 + 0.1 * u[2])).Importance(randomSeed: 1, trees: 50);
+        var fecundity = Sets(u => new(0.1 + 0.01 * u[0], 0.5 + 0.01 * u[1], 10 * u[2])).Importance(randomSeed: 1, trees: 50);
 
         Assert.True(survival.SeedSurvival > 10 * Math.Max(survival.Germination, survival.Fecundity));
         Assert.True(fecundity.Fecundity > 10 * Math.Max(fecundity.Germination, fecundity.SeedSurvival));

@@ -1,6 +1,6 @@
 using WeedDynamics.Surveys;
 
-namespace WeedDynamics.Notebook.Tests.Display;
+namespace WeedDynamics.Notebook.Tests.Models;
 
 public class SurveyViewTests
 {

@@ -1,6 +1,6 @@
 using WeedDynamics.Stages;
 
-namespace WeedDynamics.Notebook.Tests;
+namespace WeedDynamics.Notebook.Tests.Models;
 
 public class StageViewTests
 {
@@ -29,12 +29,12 @@ public class StageViewTests
         var crowded = model.WithCrowding(Crowding.Hyperbolic("plant", "<seed>", ["plant"], 0.1));
         object[] named =
         [
-            model, model.Plot(), model.YearlyMatrix(), model.Analyze(), run, run.Plot(), run.AtEndOf(1), years, crowded,
+            model, model.Plot(), model.YearlyMatrix(), model.Analyse(), run, run.Plot(), run.AtEndOf(1), years, crowded,
             model.CompareWith(Model(5)), CropRotation.Of(("<seed>", model)), Treatment.ScaleSurvival("<seed>", 0.5),
         ];
         object[] others =
         [
-            model.Analyze().Plot(), model.Generations(),
+            model.Analyse().Plot(), model.Generations(),
             model.CriticalEfficacy(e => Treatment.ScaleReproduction(1 - e)),
             years.Growth(100), years.QuasiExtinction(Start, 1, 5), years.QuasiExtinction(Start, 1, 5).Plot(),
         ];

@@ -1,6 +1,6 @@
 using WeedDynamics.Competition;
 
-namespace WeedDynamics.Notebook.Tests;
+namespace WeedDynamics.Notebook.Tests.Models;
 
 public sealed class CompetitionViewTests
 {

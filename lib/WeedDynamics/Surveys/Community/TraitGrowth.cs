@@ -4,7 +4,7 @@ using WeedDynamics.Numerics;
 namespace WeedDynamics.Surveys;
 
 /// <summary>How fast a seed bank grows with given traits, and which trait matters most.</summary>
-public static class Growth
+public static class TraitGrowth
 {
     private const int FewestTraitSets = 10;
 
@@ -64,10 +64,10 @@ public static class Growth
     /// crop. The regression forest has the defaults of R's randomForest.
     /// </summary>
     /// <param name="traits">At least ten sets of traits.</param>
-    /// <param name="seed">The random seed.</param>
+    /// <param name="randomSeed">The random seed.</param>
     /// <param name="trees">The number of trees.</param>
     /// <exception cref="FitException">The sets are too few, or all have the same growth rate.</exception>
-    public static TraitImportance Importance(this IEnumerable<WeedTraits> traits, int seed, int trees = 500)
+    public static TraitImportance Importance(this IEnumerable<WeedTraits> traits, int randomSeed, int trees = 500)
     {
         Require.AtLeast(trees, 10, nameof(trees));
         WeedTraits[] sets = [.. traits.Select((set, i) => set ?? throw new ArgumentException(
@@ -79,15 +79,15 @@ public static class Growth
             throw new FitException("All the growth rates are equal, so there is nothing for a trait to explain.");
 
         double[][] rows = [.. sets.Select(set => new[] { set.Germination, set.SeedSurvival, set.Fecundity })];
-        var (importance, explained) = RegressionForest.Grow(rows, rates, trees, seed);
+        var (importance, explained) = RegressionForest.Grow(rows, rates, trees, randomSeed);
         return new TraitImportance(importance, explained, sets.Length);
     }
 
     /// <summary>Which trait's uncertainty best explains that of λ, over the draws of one weed in one crop.</summary>
     /// <param name="crop">The posterior. Long chains are thinned to about 1,000 draws in all.</param>
-    /// <param name="seed">The random seed.</param>
+    /// <param name="randomSeed">The random seed.</param>
     /// <param name="trees">The number of trees.</param>
-    public static TraitImportance Importance(this CropPosterior crop, int seed, int trees = 500)
+    public static TraitImportance Importance(this CropPosterior crop, int randomSeed, int trees = 500)
     {
         var chains = crop.Germination.Chains;
         var step = Math.Max(1, chains.Sum(chain => chain.Count) / 1000);
@@ -96,7 +96,7 @@ public static class Growth
             from draw in Enumerable.Range(0, chains[chain].Count)
             where draw % step == 0
             select At(crop, chain, draw);
-        return draws.Importance(seed, trees);
+        return draws.Importance(randomSeed, trees);
     }
 
     private static WeedTraits At(CropPosterior crop, int chain, int draw) => new(

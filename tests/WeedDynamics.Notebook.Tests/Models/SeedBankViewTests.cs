@@ -1,7 +1,7 @@
 using WeedDynamics.SeedBanks;
 using static WeedDynamics.SeedBanks.LifeCycleParameter;
 
-namespace WeedDynamics.Notebook.Tests.Display;
+namespace WeedDynamics.Notebook.Tests.Models;
 
 public class SeedBankViewTests
 {
