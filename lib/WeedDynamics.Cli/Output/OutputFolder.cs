@@ -30,6 +30,8 @@ internal sealed class OutputFolder
             if (File.Exists(above))
                 throw new InputException($"{above} is a file, so it cannot hold the output. Choose a folder.");
         }
+
+        CheckWritable();
     }
 
     public string Root { get; }
@@ -86,7 +88,7 @@ internal sealed class OutputFolder
     {
         cancellation.ThrowIfCancellationRequested();
         CheckFree(files.Keys);
-        var staging = Directory.CreateDirectory(Path.Combine(Root, $".weeds-{Guid.NewGuid():N}")).FullName;
+        var staging = CreateStaging(Root).FullName;
         try
         {
             var staged = files.Select((file, i) => (file.Key, Draft: Path.Combine(staging, $"{i}"))).ToList();
@@ -114,6 +116,25 @@ internal sealed class OutputFolder
             Directory.Delete(staging, recursive: true);
         }
     }
+
+    /// <summary>Finds out before a long run, by trying it in the nearest folder that exists.</summary>
+    private void CheckWritable()
+    {
+        var nearest = Root;
+        while (!Directory.Exists(nearest) && Path.GetDirectoryName(nearest) is { } above)
+            nearest = above;
+        try
+        {
+            CreateStaging(nearest).Delete();
+        }
+        catch (Exception problem) when (problem is IOException or UnauthorizedAccessException)
+        {
+            throw new InputException($"Nothing can be written in {nearest}. Choose another folder for the output.");
+        }
+    }
+
+    private static DirectoryInfo CreateStaging(string folder) =>
+        Directory.CreateDirectory(Path.Combine(folder, $".weeds-{Guid.NewGuid():N}"));
 
     private string PathOf(string name) => Path.GetFullPath(Path.Combine(Root, name));
 

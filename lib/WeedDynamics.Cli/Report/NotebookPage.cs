@@ -40,7 +40,7 @@ internal static class NotebookPage
     private static string Render(NotebookCell cell, Prose prose)
     {
         if (cell.IsMarkdown)
-            return prose.Render(cell.Source);
+            return prose.Render(cell.Source, cell.Attachment);
         if (!cell.IsCode)
             return $"<pre>{Html.Encode(cell.Source)}</pre>";
         var code =

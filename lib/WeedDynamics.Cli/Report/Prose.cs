@@ -18,7 +18,9 @@ internal sealed class Prose
     /// <summary>The second-level headings so far, for a table of contents.</summary>
     public List<(string Id, string Title)> Sections { get; } = [];
 
-    public string Render(string markdown)
+    /// <param name="markdown">A cell's text.</param>
+    /// <param name="attachment">Gives the URL of a picture that is stored in the cell, by its name.</param>
+    public string Render(string markdown, Func<string, string?>? attachment = null)
     {
         var document = Markdown.Parse(markdown, Pipeline);
         foreach (var heading in document.Descendants<HeadingBlock>().Where(heading => heading.Level == 2))
@@ -36,6 +38,12 @@ internal sealed class Prose
         var links = document.Descendants<LinkInline>().Where(link => !link.IsImage && IsLocal(link.Url ?? ""));
         foreach (var link in links.ToList())
             link.ReplaceBy(new ContainerInline());
+
+        foreach (var picture in document.Descendants<LinkInline>().Where(link => link.IsImage))
+        {
+            if (picture.Url?.Split(':', 2) is ["attachment", var name])
+                picture.Url = attachment?.Invoke(name) ?? attachment?.Invoke(Uri.UnescapeDataString(name)) ?? "";
+        }
 
         using var writer = new StringWriter();
         var renderer = new HtmlRenderer(writer);

@@ -10,20 +10,35 @@ internal sealed class CellOutputs(NotebookCell cell)
 {
     private const int MostPrinted = 1_000_000;
 
+    /// <summary>The kernel holds every event until its cell ends, so a flood would use up the memory.</summary>
+    private const long MostEvents = 250_000, MostCharacters = 200_000_000;
+
     private readonly Dictionary<string, JsonObject> displays = [];
     private readonly StringBuilder printed = new();
     private string? stream;
+    private long events, characters, printedInAll;
+
+    public bool IsFlooded => events > MostEvents || characters > MostCharacters;
 
     public void Add(JsonNode happened)
     {
+        var text = (string?)happened["text"] ?? "";
+        events++;
+        characters += text.Length + (happened["data"]?.AsObject().Sum(form => $"{form.Value}".Length) ?? 0);
         var name = (string?)happened["stream"];
         if (name != stream)
             Flush();
         stream = name;
         if (name is not null)
         {
-            if (printed.Length < MostPrinted && printed.Append((string?)happened["text"]).Length >= MostPrinted)
-                printed.Append("\n(The rest is left out.)\n");
+            if (printedInAll < MostPrinted)
+            {
+                printed.Append(text);
+                printedInAll += text.Length;
+                if (printedInAll >= MostPrinted)
+                    printed.Append("\n(The rest is left out.)\n");
+            }
+
             return;
         }
 

@@ -23,15 +23,28 @@ internal sealed class KernelProcess : IDisposable
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = Encoding.UTF8,
-            Environment = { [Journal.Variable] = journal },
+
+            // With diagnostics on, each kernel would leave a socket and two pipes in the temporary folder when killed.
+            Environment = { [Journal.Variable] = journal, ["DOTNET_EnableDiagnostics"] = "0" },
         })!;
         lastWords = process.StandardError.ReadToEndAsync();
     }
 
-    /// <summary>Runs one cell, passing on what it shows. Returns its error, or null.</summary>
-    public async Task<string?> SubmitAsync(string code, Action<JsonNode> shown, CancellationToken cancellation)
+    /// <summary>Runs one cell. Returns its error, or null.</summary>
+    /// <param name="code">The cell's C#.</param>
+    /// <param name="shown">Takes each thing that the cell shows. Returns an error to end it with, or null.</param>
+    /// <param name="cancellation">Ends the wait.</param>
+    public async Task<string?> SubmitAsync(string code, Func<JsonNode, string?> shown, CancellationToken cancellation)
     {
-        await process.StandardInput.WriteLineAsync(JsonValue.Create(code).ToJsonString());
+        try
+        {
+            await process.StandardInput.WriteLineAsync(JsonValue.Create(code).ToJsonString());
+        }
+        catch (IOException)
+        {
+            // The kernel stopped after the last cell, as it does when a thread throws. That is reported below.
+        }
+
         while (await process.StandardOutput.ReadLineAsync(cancellation).AsTask().WaitAsync(cancellation) is { } line)
         {
             if (line.Split(KernelWorker.EventMark, 2) is not [_, var message])
@@ -39,7 +52,8 @@ internal sealed class KernelProcess : IDisposable
             var happened = JsonNode.Parse(message)!;
             if (happened["done"] is not null)
                 return (string?)happened["error"];
-            shown(happened);
+            if (shown(happened) is { } error)
+                return error;
         }
 
         await process.WaitForExitAsync(cancellation);

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Reflection;
 using System.Text;
 using System.Text.Json.Nodes;
 using Microsoft.DotNet.Interactive;
@@ -74,9 +75,13 @@ internal static class KernelWorker
     };
 
     /// <summary>The compiler's or the exception's message, without the stack.</summary>
-    private static string Explain(CommandFailed failure) => failure.Exception switch
-    {
-        null or CodeSubmissionCompilationErrorException => failure.Message,
-        var thrown => (thrown is AggregateException ? thrown.GetBaseException() : thrown).Message,
-    };
+    private static string Explain(CommandFailed failure) =>
+        failure.Exception is null or CodeSubmissionCompilationErrorException
+            ? failure.Message
+            : Unwrapped(failure.Exception).Message;
+
+    private static Exception Unwrapped(Exception thrown) =>
+        thrown is AggregateException or TargetInvocationException && thrown.InnerException is { } inner
+            ? Unwrapped(inner)
+            : thrown;
 }

@@ -35,6 +35,12 @@ internal sealed class NotebookCell(JsonObject json, int number)
         (text is JsonArray lines ? string.Concat(lines.Select(line => (string?)line)) : (string?)text ?? "")
             .ReplaceLineEndings("\n");
 
+    /// <summary>A picture pasted into the cell, as a data URL. Null if there is none of that name.</summary>
+    public string? Attachment(string name) => ((json["attachments"] as JsonObject)?[name] as JsonObject)?
+        .Where(form => form.Key.StartsWith("image/", StringComparison.Ordinal))
+        .Select(form => $"data:{form.Key};base64,{TextOf(form.Value).ReplaceLineEndings("")}")
+        .FirstOrDefault();
+
     public void Reset(int? executionCount) =>
         (json["outputs"], json["execution_count"]) = (new JsonArray(), executionCount);
 }

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
@@ -39,7 +40,7 @@ internal sealed class NotebookDocument
         .FirstOrDefault(line => line.StartsWith("# ", StringComparison.Ordinal))?[2..].Trim() ?? FileName;
 
     public static NotebookDocument Read(string path) => File.Exists(path)
-        ? Parse(File.ReadAllText(path), path)
+        ? Parse(TextOf(path), path)
         : throw new InputException(
             Directory.Exists(path) ? $"{path} is a folder, not a notebook." : $"There is no file {path}.");
 
@@ -70,4 +71,17 @@ internal sealed class NotebookDocument
     }
 
     public string ToJson() => json.ToJsonString(FileFormat) + "\n";
+
+    /// <summary>UTF-8, or what a byte-order mark says. A guess at a code page could change a cell's strings.</summary>
+    private static string TextOf(string path)
+    {
+        try
+        {
+            return File.ReadAllText(path, new UTF8Encoding(false, throwOnInvalidBytes: true));
+        }
+        catch (DecoderFallbackException)
+        {
+            throw new InputException($"{path} is not UTF-8 text, as a notebook must be. Save it again as UTF-8.");
+        }
+    }
 }

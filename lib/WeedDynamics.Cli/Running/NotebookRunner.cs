@@ -86,11 +86,12 @@ internal sealed partial class NotebookRunner(TextWriter progress, TimeSpan cellL
             outputs.Flush();
         }
 
-        void Shown(JsonNode happened)
+        string? Shown(JsonNode happened)
         {
             if (ProgressLabel().Match((string?)happened["data"]?["text/html"] ?? "") is { Success: true } bar)
                 say($", {System.Net.WebUtility.HtmlDecode(bar.Groups[1].Value)}");
             outputs.Add(happened);
+            return outputs.IsFlooded ? "It was stopped for showing too much. Look for a loop that never ends." : null;
         }
     }
 

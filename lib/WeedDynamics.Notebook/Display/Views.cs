@@ -41,17 +41,8 @@ internal static class Views
             .Select(property => (Text.Words(property.Name), Read(property, value)));
     }
 
-    private static object? Read(PropertyInfo property, object owner)
-    {
-        try
-        {
-            return property.GetValue(owner);
-        }
-        catch (TargetInvocationException failure)
-        {
-            return failure.InnerException?.Message;
-        }
-    }
+    private static object? Read(PropertyInfo property, object owner) =>
+        property.GetValue(owner, BindingFlags.DoNotWrapExceptions, binder: null, index: null, culture: null);
 
     private static Html Other(object value)
     {
