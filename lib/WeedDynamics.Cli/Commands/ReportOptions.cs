@@ -48,9 +48,9 @@ internal sealed class ReportOptions
 
     public ReportJob Job(ParseResult parsed) =>
         new(parsed.InvocationConfiguration.Output, parsed.InvocationConfiguration.Error)
-    {
-        Folder = parsed.GetRequiredValue(folder),
-        CellLimit = TimeSpan.FromSeconds(parsed.GetValue(cellTimeout)),
-        FigureFormat = parsed.GetValue(figures),
-    };
+        {
+            Folder = parsed.GetRequiredValue(folder),
+            CellLimit = TimeSpan.FromSeconds(parsed.GetValue(cellTimeout)),
+            FigureFormat = parsed.GetValue(figures),
+        };
 }

@@ -53,7 +53,7 @@ internal sealed class ReportJob(TextWriter output, TextWriter progress)
         {
             progress.WriteLine(
                 $"{failed} of {runs.Length} notebooks failed, so any earlier report is untouched. "
-                + "This run is in {index}.");
+                + $"This run is in {index}.");
         }
         else
         {

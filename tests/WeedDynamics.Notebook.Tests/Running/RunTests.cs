@@ -67,6 +67,7 @@ public sealed class RunTests : IDisposable
         Assert.Contains("throws.ipynb, cell 1: No seeds.", error.ToString());
         Assert.Contains("exits.ipynb, cell 1: The kernel stopped with exit status 3.", error.ToString());
         Assert.DoesNotContain("   at ", error.ToString());
+        Assert.Contains("failed-run/index.html.", error.ToString());
         Assert.Contains("42", scratch.Read("out/failed-run/good.html"));
         Assert.Equal(before, Snapshot());
 
