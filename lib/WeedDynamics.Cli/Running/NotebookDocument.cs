@@ -23,9 +23,11 @@ internal sealed class NotebookDocument
     {
         (FileName, Folder, this.json) = (Path.GetFileName(path), Path.GetDirectoryName(Path.GetFullPath(path))!, json);
         Cells = [.. cells.Select((cell, i) =>
-            cell is JsonObject parts && parts["cell_type"] is JsonValue && parts["source"] is not null
+            cell is JsonObject parts && $"{parts["cell_type"]}" is "code" or "markdown" or "raw"
+            && parts["source"] is not null
                 ? new NotebookCell(parts, i + 1)
-                : throw new InputException($"{path}, cell {i + 1}: a cell needs a cell_type and a source."))];
+                : throw new InputException(
+                    $"{path}, cell {i + 1}: a cell needs a source, and a cell_type of code, markdown or raw."))];
     }
 
     public string FileName { get; }

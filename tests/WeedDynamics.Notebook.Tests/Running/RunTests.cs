@@ -113,6 +113,7 @@ public sealed class RunTests : IDisposable
     [Theory]
     [InlineData("{\n\"cells\": [,]}", "line 2")]
     [InlineData("[]", "no list of cells")]
+    [InlineData("{\"cells\": [{\"cell_type\": \"Code\", \"source\": \"1\"}]}", "code, markdown or raw")]
     [InlineData("{\"cells\": [{}]}", "cell 1")]
     [InlineData("{\"cells\": [{\"cell_type\": \"code\", \"source\": 5}]}", "form of an .ipynb")]
     [InlineData("{\"cells\": [], \"metadata\": {\"kernelspec\": {\"language\": \"python\"}}}", "only C#")]
