@@ -21,7 +21,7 @@ internal static class SurveyCommand
         };
         var noIntervals = new Option<bool>("--no-intervals") { Description = "Leave out the intervals, to be quick." };
         var starts = WholeNumber.Option("--starts", "The number of starting points of the search.", usual.Starts);
-        var seed = WholeNumber.Option("--random-seed", "The random seed of the search.", usual.Seed);
+        var seed = WholeNumber.Option("--random-seed", "The random seed of the search.", usual.RandomSeed);
         var command = new Command("survey", "Estimate seed bank traits from a survey of standing plants.")
         {
             species, classes, noIntervals, starts, seed,

@@ -97,7 +97,7 @@ public sealed class ExampleTests : IDisposable
         var usual = new Surveys.SurveyFitOptions();
 
         Assert.Contains(
-            $"Starts = {usual.Starts}, RandomSeed = {usual.Seed} ",
+            $"Starts = {usual.Starts}, RandomSeed = {usual.RandomSeed} ",
             File.ReadAllText(Checkout.PathOf("notebooks/your-data/survey.ipynb")));
     }
 

@@ -17,7 +17,7 @@ public class SurveyViewTests
             Enumerable.Range(0, 120).Select(i =>
                 new FieldYear($"f{i / 4}", i % 4, i == 0 ? "fallow" : Crop, Surveyed: i != 1)),
             "poppy",
-            seed: 1),
+            randomSeed: 1),
         Survey.OfClasses().Add("f1", 0, Crop, "dock", 1).Build());
 
     private static readonly SurveyFitOptions Quick = new() { Starts = 3, Intervals = true };
