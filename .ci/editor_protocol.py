@@ -19,23 +19,30 @@ watchdog = threading.Timer(300, os.killpg, [kernel.pid, signal.SIGKILL])
 watchdog.start()
 
 
-def send(kind: str, code: str) -> str:
-    """Sends a command with the cursor just inside the end of the code, and returns the events that answer it."""
-    assert kernel.stdin and kernel.stdout
+def post(kind: str, code: str = "") -> str:
+    """Sends a command, with the cursor at the end of the code or just inside it, and returns its token."""
     token = uuid.uuid4().hex
     position = {"line": 0, "character": len(code) - (kind == "RequestHoverText")}
     command = {"code": code, "linePosition": position, "targetKernelName": "csharp"}
     print(json.dumps({"token": token, "commandType": kind, "command": command}), file=kernel.stdin, flush=True)
+    return token
+
+
+def events_until(token: str, *last: str) -> str:
+    """A command's events, up to the first of these types."""
+    assert kernel.stdout
     events = []
     for line in kernel.stdout:
         envelope = json.loads(line) if line.startswith("{") else {}
-        if "eventType" not in envelope:
-            continue
-        events.append(envelope["event"])
-        assert envelope["eventType"] != "CommandFailed", envelope["event"]
-        if envelope["eventType"] == "CommandSucceeded" and envelope["command"]["token"] == token:
-            return json.dumps(events)
+        if "eventType" in envelope and (envelope.get("command") or {}).get("token", "").startswith(token):
+            events.append(envelope["event"])
+            if envelope["eventType"] in last:
+                return json.dumps(events)
     raise EOFError("the kernel stopped")
+
+
+def send(kind: str, code: str) -> str:
+    return events_until(post(kind, code), "CommandSucceeded", "CommandFailed")
 
 
 checks = Checks()
@@ -48,6 +55,12 @@ with checks.case("editor: hovering shows the doc comment"):
     assert "Give each label its unit" in send("RequestHoverText", "Figure.Axes")
 with checks.case("editor: parameter help shows the doc comment"):
     assert "a step at a time" in send("RequestSignatureHelp", "Steps.By(")
+with checks.case("editor: Stop cancels a long cell and keeps the kernel"):
+    send("SubmitCode", "var stopped = new System.Threading.ManualResetEventSlim();")
+    running = post("SubmitCode", 'var stop = Cell.Cancellation; Cell.Progress("Waiting"); stop.WaitHandle.WaitOne(); stopped.Set();')
+    events_until(running, "DisplayedValueProduced")
+    send("Cancel", "")
+    assert "cancelled: True" in send("SubmitCode", '$"cancelled: {stopped.Wait(20_000)}"')
 watchdog.cancel()
 os.killpg(kernel.pid, signal.SIGKILL)
 checks.finish()

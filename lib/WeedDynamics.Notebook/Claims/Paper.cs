@@ -88,7 +88,7 @@ public sealed class Paper
     /// <summary>Returns a random seed, and records it so that the report lists it.</summary>
     /// <param name="use">What it is the seed of.</param>
     /// <param name="seed">The seed.</param>
-    public int Seed(string use, int seed)
+    public int RandomSeed(string use, int seed)
     {
         Journal.Write("seed", new() { ["paper"] = Name, ["use"] = use, ["seed"] = seed });
         return seed;

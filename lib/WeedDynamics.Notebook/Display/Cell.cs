@@ -7,7 +7,7 @@ public static class Cell
     public static CancellationToken Cancellation => NotebookHost.Cancellation();
 
     /// <summary>Shows a value now. A cell shows its last value anyway, if no semicolon follows it.</summary>
-    public static void Show(object value) => NotebookHost.Show(value);
+    public static void Show(object? value) => NotebookHost.Show(value ?? Views.ToHtml(null));
 
     /// <summary>Shows a progress bar, to pass to a long calculation, which reports shares from 0 to 1.</summary>
     /// <param name="label">What is being done.</param>

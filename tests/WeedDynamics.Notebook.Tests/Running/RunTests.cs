@@ -21,7 +21,7 @@ public sealed class RunTests : IDisposable
             var bar = Cell.Progress("Counting");
             bar.Report(1);
             Console.WriteLine($"<b>{0.5}");
-            paper.Seed("the dice", 4242)
+            paper.RandomSeed("the dice", 4242)
             """);
 
         var outcome = await Outcome.OfWeeds("run", notebook, "--out", scratch["out"]);
