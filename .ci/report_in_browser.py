@@ -16,7 +16,7 @@ from checks import Checks
 PHONE = {"width": 390, "height": 800, "deviceScaleFactor": 1, "mobile": False}
 MOVE_SLIDER = """
 const slider = arguments[0], figure = slider.closest('figure');
-const shown = () => JSON.stringify([...figure.querySelectorAll('.weeds-plot')].map(plot => plot.data ?? plot.innerHTML));
+const shown = () => JSON.stringify([...figure.querySelectorAll('.weeds-plot')].map(plot => plot.data ? [plot.data, plot.layout.shapes] : plot.innerHTML));
 const before = shown();
 slider.value = slider.value === slider.max ? slider.min : slider.max;
 slider.dispatchEvent(new Event('input'));
