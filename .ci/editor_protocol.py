@@ -49,8 +49,11 @@ checks = Checks()
 with checks.case("editor: the first cell loads the library, twice over"):
     for _ in range(2):
         assert "WeedDynamics is ready" in send("SubmitCode", '#load "setup.csx"\nusing WeedDynamics.Notebook;\nusing WeedDynamics.SeedBanks;')
-with checks.case("editor: completion lists a builder's steps"):
+with checks.case("editor: completion lists a builder's steps, with their doc comments"):
     assert "Fecundity" in send("RequestCompletions", "LifeCycle.Annual().")
+    assert "Give each label its unit" in send("RequestCompletions", "var n = 1; Figure.Ax")
+with checks.case("editor: completion away from a dot is the kernel's own"):
+    assert "LifeCycleParameter" in send("RequestCompletions", "var n = LifeCy")
 with checks.case("editor: hovering shows the doc comment"):
     assert "Give each label its unit" in send("RequestHoverText", "Figure.Axes")
 with checks.case("editor: parameter help shows the doc comment"):
