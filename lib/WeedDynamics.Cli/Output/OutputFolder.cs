@@ -25,12 +25,8 @@ internal sealed class OutputFolder
         if (string.IsNullOrWhiteSpace(path))
             throw new InputException("The output folder needs a name.");
         (shownAs, Root, this.job, this.warnings) = (path, Path.GetFullPath(path), job, warnings);
-        for (var above = Root; above is not null; above = Path.GetDirectoryName(above))
-        {
-            if (File.Exists(above))
-                throw new InputException($"{above} is a file, so it cannot hold the output. Choose a folder.");
-        }
-
+        if (Folders.Upwards(Root).FirstOrDefault(File.Exists) is { } file)
+            throw new InputException($"{file} is a file, so it cannot hold the output. Choose a folder.");
         CheckWritable();
     }
 
@@ -120,9 +116,7 @@ internal sealed class OutputFolder
     /// <summary>Finds out before a long run, by trying it in the nearest folder that exists.</summary>
     private void CheckWritable()
     {
-        var nearest = Root;
-        while (!Directory.Exists(nearest) && Path.GetDirectoryName(nearest) is { } above)
-            nearest = above;
+        var nearest = Folders.Upwards(Root).FirstOrDefault(Directory.Exists, Root);
         try
         {
             CreateStaging(nearest).Delete();

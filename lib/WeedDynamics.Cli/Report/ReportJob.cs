@@ -48,7 +48,7 @@ internal sealed class ReportJob(TextWriter output, TextWriter progress)
 
         var index = Path.Combine(Folder, prefix + "index.html");
         if (runs.Any(run => run.Claims.Count > 0))
-            output.WriteLine(Summary(runs.Where(run => run.Failure is null)));
+            output.WriteLine(Summary([.. runs.Where(run => run.Failure is null).SelectMany(run => run.Claims)]));
         if (failed > 0)
         {
             progress.WriteLine(
@@ -63,12 +63,11 @@ internal sealed class ReportJob(TextWriter output, TextWriter progress)
         return failed == 0;
     }
 
-    private static Table Summary(IEnumerable<NotebookRun> runs) => Table.Grid(
+    private static Table Summary(Claim[] claims) => Table.Grid(
         "paper",
-        runs.SelectMany(run => run.Claims).Select(claim => claim.Paper).Distinct(),
+        claims.Select(claim => claim.Paper).Distinct(),
         Verdicts.All.Select(verdict => verdict.Key()),
-        (paper, verdict) =>
-            runs.SelectMany(run => run.Claims).Count(claim => claim.Paper == paper && claim.Verdict.Key() == verdict));
+        (paper, verdict) => claims.Count(claim => claim.Paper == paper && claim.Verdict.Key() == verdict));
 
     private static void AddReport(OutputFolder folder, string prefix, NotebookRun[] runs)
     {

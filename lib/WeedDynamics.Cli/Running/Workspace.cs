@@ -12,16 +12,9 @@ internal sealed partial record Workspace(string Root)
     public string Setup => Path.Combine(Root, "notebooks", "setup.csx");
 
     /// <summary>The workspace that a folder lies in, or else the tool's own.</summary>
-    public static Workspace Around(string folder)
-    {
-        for (var above = folder; above is not null; above = Path.GetDirectoryName(above))
-        {
-            if (new Workspace(above) is var found && File.Exists(found.Setup) && found.Papers().Count > 0)
-                return found;
-        }
-
-        return Bundled;
-    }
+    public static Workspace Around(string folder) => Folders.Upwards(folder)
+        .Select(above => new Workspace(above))
+        .FirstOrDefault(found => File.Exists(found.Setup) && found.Papers().Count > 0, Bundled);
 
     /// <summary>
     /// The tool's own files, each with its name in a working folder. A package cannot hold folders named with a dot.

@@ -22,12 +22,12 @@ public sealed class Paper
     public PrintedTable Table(string name)
     {
         var path = Path.Combine(folder, name + ".csv");
+        if (File.Exists(path))
+            return new(path, $"data/{Name}/{name}.csv");
         var known = Directory.EnumerateFiles(folder, "*.csv")
             .Select(Path.GetFileNameWithoutExtension)
             .Order(StringComparer.Ordinal);
-        return File.Exists(path)
-            ? new(path, $"data/{Name}/{name}.csv")
-            : throw new InputException($"data/{Name} has no {name}.csv. Its tables are: {string.Join(", ", known)}.");
+        throw new InputException($"data/{Name} has no {name}.csv. Its tables are: {string.Join(", ", known)}.");
     }
 
     /// <summary>A statement from the paper's claims.csv, by its id, ready to be checked.</summary>
@@ -99,17 +99,12 @@ public sealed class Paper
 
     internal static Paper Open(string name, params string?[] starts)
     {
-        foreach (var start in starts)
-        {
-            for (var above = start; above is not null; above = Path.GetDirectoryName(above))
-            {
-                var folder = Path.Combine(above, "data", name);
-                if (Directory.Exists(folder))
-                    return new(name, folder);
-            }
-        }
-
-        throw new InputException($"There is no folder data/{name} in {starts[0]} or above it.");
+        var folder = starts.SelectMany(Folders.Upwards)
+            .Select(above => Path.Combine(above, "data", name))
+            .FirstOrDefault(Directory.Exists);
+        return folder is not null
+            ? new(name, folder)
+            : throw new InputException($"There is no folder data/{name} in {starts[0]} or above it.");
     }
 
     internal void Enter(Claim claim)

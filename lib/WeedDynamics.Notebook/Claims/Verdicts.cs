@@ -5,7 +5,7 @@ internal static class Verdicts
 {
     public static IReadOnlyList<Verdict> All { get; } = Enum.GetValues<Verdict>();
 
-    public static string Key(this Verdict verdict) => Text.Slug(Text.Words(verdict.ToString()));
+    public static string Key(this Verdict verdict) => Json.Word(verdict);
 
     public static Verdict Parse(string key) => All.Single(verdict => verdict.Key() == key);
 

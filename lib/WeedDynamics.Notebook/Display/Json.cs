@@ -5,7 +5,7 @@ using System.Text.Unicode;
 
 namespace WeedDynamics.Notebook;
 
-/// <summary>The pieces of an analysis's JSON. A number that does not exist is null.</summary>
+/// <summary>The pieces of a result's JSON. A number that does not exist is null.</summary>
 internal static class Json
 {
     private static readonly JsonSerializerOptions Readable = new()
@@ -19,7 +19,7 @@ internal static class Json
 
     public static JsonNode? Number(double? value) => value is { } number && double.IsFinite(number) ? number : null;
 
-    public static JsonNode Word(Enum choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
+    public static string Word(Enum choice) => JsonNamingPolicy.KebabCaseLower.ConvertName(choice.ToString());
 
     public static JsonArray Array<T>(IEnumerable<T> items, Func<T, JsonNode?> item) => new([.. items.Select(item)]);
 
