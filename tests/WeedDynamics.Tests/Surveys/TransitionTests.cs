@@ -102,6 +102,27 @@ public class TransitionTests
     }
 
     [Fact]
+    public void The_shortened_sum_has_the_slopes_of_the_full_one_and_keeps_small_chances()
+    {
+        var (full, shortened) = (new ExactKernel(Grid), new ExactKernel(Grid, 1e-9));
+        InnerRates.ForAll(rates =>
+        {
+            var (expected, actual) = (WithSlopes(full, rates), WithSlopes(shortened, rates));
+            Assert.Equal(expected, actual, Within(1e-5));
+            // Only the open plant class is cut short, so the others keep their relative accuracy.
+            var closed = Enumerable.Range(0, Grid.Cell(0, Grid.Plants.Count - 1, 0));
+            Assert.All(closed, cell => Assert.Equal(expected[cell], actual[cell], (1e-7 * expected[cell]) + 1e-120));
+        });
+
+        static double[] WithSlopes(ExactKernel kernel, YearRates rates)
+        {
+            var tables = new double[5 * Grid.Cells];
+            kernel.Fill(rates, tables.AsSpan(0, Grid.Cells), tables.AsSpan(Grid.Cells));
+            return tables;
+        }
+    }
+
+    [Fact]
     public void Simulated_transitions_are_within_sampling_error_of_exact_ones()
     {
         var rates = new YearRates(0.15, 0.7, 2, 0.2);

@@ -20,7 +20,18 @@ internal sealed class Climber
     /// </summary>
     private const double LeastEasing = 0.3;
 
+    /// <summary>Along a flat axis, a measured curvature is raised to this, which keeps steps finite.</summary>
+    private const double LeastCurvature = 2;
+
+    /// <summary>With many crops, a measurement costs about as much as this many steps.</summary>
+    private const int StepsPerMeasure = 30;
+
+    /// <summary>A step that gains less than this share of the way to a goal is not worth another.</summary>
+    private const double Hopeless = 0.02;
+
+    private readonly FitProblem problem;
     private readonly ParameterSpace space;
+    private readonly bool[] isFrozen;
     private readonly int size;
     private readonly double[] firstGuess;
     private readonly double[][] inverse;
@@ -34,11 +45,11 @@ internal sealed class Climber
     private double[] nextAngles;
     private double[] nextGradient;
     private int? held;
-    private Func<int, bool>? frozen;
 
     public Climber(FitProblem problem)
     {
         (space, size, Likelihood) = (problem.Space, problem.Space.Count, new Likelihood(problem));
+        (this.problem, isFrozen) = (problem, new bool[size]);
         double[] Vector() => new double[size];
         (values, valueSlopes, direction, change, bent) = (Vector(), Vector(), Vector(), Vector(), Vector());
         (angles, gradient, nextAngles, nextGradient) = (Vector(), Vector(), Vector(), Vector());
@@ -67,19 +78,22 @@ internal sealed class Climber
     /// <param name="hold">A parameter to leave at its starting value.</param>
     /// <param name="curvature">What <see cref="Curvature"/> gave after a climb near by, which saves steps.</param>
     /// <param name="freeze">Picks more traits to leave. A crop whose traits all stay costs little.</param>
+    /// <param name="goal">A height below which the end is of no interest, so that a slow climb may be given up.</param>
     public Peak Climb(
         double[] start,
         double tolerance,
         Work work,
         int? hold = null,
         double[][]? curvature = null,
-        Func<int, bool>? freeze = null)
+        Func<int, bool>? freeze = null,
+        double goal = double.NegativeInfinity)
     {
-        (held, frozen) = (hold, freeze);
+        held = hold;
         start.CopyTo(values, 0);
         var heaviest = start[space.FirstWeight..].Max();
         for (var i = 0; i < size; i++)
         {
+            isFrozen[i] = i != hold && i < space.FirstWeight && freeze?.Invoke(i) == true;
             // Only the ratios of the weights count, so they are kept clear of their upper bound.
             var angle = space.AngleOf(i, i < space.FirstWeight ? start[i] : 0.5 * start[i] / heaviest);
             angles[i] = i == hold ? angle : Math.Clamp(angle, Nudge, (Math.PI / 2) - Nudge);
@@ -88,13 +102,21 @@ internal sealed class Climber
         var height = Evaluate(angles, gradient);
         Reset(curvature);
         var (calm, fresh) = (0, curvature is null);
+        var measures = problem.HasManyCrops && freeze is null && hold is null;
         for (var steps = 0; steps < 500 + (20 * size) && calm < 3 && double.IsFinite(height); steps++)
         {
             work.ThrowIfCancelled();
+            if (measures && steps % StepsPerMeasure == StepsPerMeasure - 1)
+                Measure(work);
             var promised = Aim();
-            if (Step(height, promised) is { } reached)
+            if (problem.IsDear && curvature is not null && promised < tolerance)
             {
-                calm = Math.Max(reached - height, promised) < tolerance ? calm + 1 : 0;
+                calm = 3;
+            }
+            else if (Step(height, promised) is { } reached)
+            {
+                var worthwhile = Math.Max(tolerance, Hopeless * (goal - reached));
+                calm = Math.Max(reached - height, promised) < worthwhile ? calm + 1 : 0;
                 (height, fresh) = (reached, false);
                 Learn();
             }
@@ -105,18 +127,35 @@ internal sealed class Climber
             }
         }
 
-        double Reached(double angle, int i) => IsFrozen(i) ? start[i] : space.ValueAt(i, angle).Value;
+        double Reached(double angle, int i) => isFrozen[i] ? start[i] : space.ValueAt(i, angle).Value;
         return new Peak([.. angles.Select(Reached)], height, calm >= 3);
     }
 
-    private bool IsFrozen(int i) => frozen is not null && i != held && i < space.FirstWeight && frozen(i);
+    /// <summary>Measures the curvature where a climb with nothing held has come to, by differences of slopes.</summary>
+    public void Measure(Work work)
+    {
+        const double Shift = 1e-4;
+        var columns = new double[size][];
+        for (var i = 0; i < size; i++)
+        {
+            work.ThrowIfCancelled();
+            angles.CopyTo(nextAngles, 0);
+            nextAngles[i] += Shift;
+            if (!double.IsFinite(Evaluate(nextAngles, columns[i] = new double[size])))
+                return;
+        }
+
+        Evaluate(angles, gradient);
+        double Measured(int i, int j) => (gradient[j] - columns[i][j]) / Shift;
+        Reset(Curvatures.Reshape(size, Measured, axis => 1 / Math.Max(Math.Abs(axis), LeastCurvature)).ToRowArrays());
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private double Evaluate(double[] at, double[] slopes)
     {
         for (var i = 0; i < size; i++)
-            (values[i], valueSlopes[i]) = IsFrozen(i) ? (values[i], 0) : space.ValueAt(i, at[i]);
-        var height = Likelihood.At(values, slopes);
+            (values[i], valueSlopes[i]) = isFrozen[i] ? (values[i], 0) : space.ValueAt(i, at[i]);
+        var height = Likelihood.At(values, slopes, isFrozen);
         for (var i = 0; i < size; i++)
             slopes[i] *= valueSlopes[i];
         if (held is { } index)
@@ -128,7 +167,7 @@ internal sealed class Climber
     {
         for (var i = 0; i < size; i++)
         {
-            if (known is not null && IsFrozen(i))
+            if (isFrozen[i])
             {
                 Array.Clear(inverse[i]);
                 continue;
@@ -151,7 +190,7 @@ internal sealed class Climber
     {
         var longest = LongestStep;
         for (var i = 0; i < size; i++)
-            longest = Math.Max(longest, Math.Abs(direction[i] = Lanes.Dot(inverse[i], gradient)));
+            longest = Math.Max(longest, Math.Abs(direction[i] = isFrozen[i] ? 0 : Lanes.Dot(inverse[i], gradient)));
         for (var i = 0; i < size; i++)
             direction[i] *= LongestStep / longest;
         return Lanes.Dot(direction, gradient);
@@ -189,17 +228,8 @@ internal sealed class Climber
         {
             for (var i = 0; i < size; i++)
                 change[i] += ((LeastEasing * before) - curvature) / before * nextGradient[i];
-            curvature = LeastEasing * before;
         }
 
-        for (var i = 0; i < size; i++)
-            bent[i] = Lanes.Dot(inverse[i], change);
-        var stretch = (1 + (Lanes.Dot(change, bent) / curvature)) / curvature;
-        for (var i = 0; i < size; i++)
-        {
-            var (row, ofStep, ofBent) = (inverse[i], (stretch * step[i]) - (bent[i] / curvature), step[i] / curvature);
-            for (var j = 0; j < row.Length; j++)
-                row[j] += (ofStep * step[j]) - (ofBent * bent[j]);
-        }
+        Curvatures.Learn(inverse, step, change, bent);
     }
 }

@@ -42,6 +42,12 @@ internal sealed class FitProblem
     /// <summary>Whether so many histories differ that a random start is too slow on all of them.</summary>
     public bool IsLarge => Tree.Nodes.Length > 25_000;
 
+    /// <summary>Whether a step in all traits, which computes every crop's transitions, is too slow to repeat.</summary>
+    public bool HasManyCrops => Space.Crops.Count > 12;
+
+    /// <summary>Whether steps cost so much that it pays to measure the curvature, and then to trust it.</summary>
+    public bool IsDear => IsLarge || HasManyCrops;
+
     /// <summary>The class shares, beside a fit with this log-likelihood. One initial weight is not free.</summary>
     public Baseline BaselineAt(double height) => new(Survey, Species, 2 * (Space.Count - 1 - height));
 

@@ -30,7 +30,7 @@ internal static class GlobalSearch
         var (options, space) = (climbers.Problem.Options, climbers.Problem.Space);
         if (climbers.Problem.IsLarge && Pilot(climbers.Problem) is { } pilot)
             return FromPilot(climbers, new ClimberPool(pilot), work);
-        var hasManyCrops = space.Crops.Count > ProfileIntervals.ManyCrops;
+        var hasManyCrops = climbers.Problem.HasManyCrops;
         var batch = hasManyCrops ? 2 * Quorum : options.Starts;
         Peak[] rough = [];
         while (rough.Length < options.Starts && !HaveQuorum(rough))
@@ -92,6 +92,7 @@ internal static class GlobalSearch
         double[][] Curvature(double[] values, Work part) => sample.With(climber =>
         {
             climber.Climb(values, FineTolerance, part);
+            climber.Measure(part);
             return Array.ConvertAll(climber.Curvature(), row => Array.ConvertAll(row, value => value * share));
         });
     }

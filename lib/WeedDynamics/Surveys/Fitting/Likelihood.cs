@@ -34,11 +34,13 @@ internal sealed class Likelihood
         cellSlopes = new double[problem.Grid.Cells];
     }
 
-    /// <summary>
-    /// The log-likelihood. A gradient is written if there is room for one; it needs the exact kernel.
-    /// </summary>
+    /// <summary>The log-likelihood.</summary>
+    /// <param name="values">The parameters.</param>
+    /// <param name="gradient">Receives the gradient, if there is room for one. It needs the exact kernel.</param>
+    /// <param name="unwanted">Marks the slopes that may be left at 0.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double At(ReadOnlySpan<double> values, Span<double> gradient = default)
+    public double At(
+        ReadOnlySpan<double> values, Span<double> gradient = default, ReadOnlySpan<bool> unwanted = default)
     {
         var missed = space.Missed is { } index ? values[index] : 0;
         for (var crop = 0; crop < current.Length; crop++)
@@ -56,21 +58,25 @@ internal sealed class Likelihood
 
         var height = filter.Run(initial);
         if (!gradient.IsEmpty && double.IsFinite(height))
-            WriteGradient(missed, total, gradient);
+            WriteGradient(missed, total, gradient, unwanted);
         return height;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void WriteGradient(double missed, double totalWeight, Span<double> gradient)
+    private void WriteGradient(double missed, double totalWeight, Span<double> gradient, ReadOnlySpan<bool> unwanted)
     {
         filter.RunBackward();
         gradient.Clear();
+        const int Traits = ParameterSpace.TraitsPerCrop;
+        var maySkip = !unwanted.IsEmpty && space is { Missed: null, Arrivals: null };
         for (var crop = 0; crop < current.Length; crop++)
         {
+            if (maySkip && !unwanted.Slice(crop * Traits, Traits).Contains(false))
+                continue;
             var missedSlope = filter.CellSlopes(crop, current[crop].Chances, missed, cellSlopes);
             var slopes = current[crop].Slopes.AsSpan();
-            for (var trait = 0; trait < ParameterSpace.TraitsPerCrop; trait++, slopes = slopes[cellSlopes.Length..])
-                gradient[(crop * ParameterSpace.TraitsPerCrop) + trait] = Lanes.Dot(cellSlopes, slopes);
+            for (var trait = 0; trait < Traits; trait++, slopes = slopes[cellSlopes.Length..])
+                gradient[(crop * Traits) + trait] = Lanes.Dot(cellSlopes, slopes);
             if (space.Arrivals is { } arrivals)
                 gradient[arrivals] += Lanes.Dot(cellSlopes, slopes);
             if (space.Missed is { } index)

@@ -4,8 +4,6 @@ namespace WeedDynamics.Surveys;
 // with the square of the number of crops. One crop's traits bear little on another's, which allows a shorter way.
 internal sealed partial class ProfileIntervals
 {
-    public const int ManyCrops = 12;
-
     private const int RestartsPerCrop = 3;
 
     /// <summary>Finds each end with the other crops held, and then moves it by what freeing them gains.</summary>
@@ -23,7 +21,7 @@ internal sealed partial class ProfileIntervals
     }
 
     /// <summary>Picks the traits of every crop but that of one parameter. Null where the crops are few.</summary>
-    private Func<int, bool>? OtherCrops(int parameter) => space.Crops.Count <= ManyCrops
+    private Func<int, bool>? OtherCrops(int parameter) => !climbers.Problem.HasManyCrops
         ? null
         : i => space.CropOf(i) is { } crop && crop != space.CropOf(parameter);
 
@@ -65,7 +63,7 @@ internal sealed partial class ProfileIntervals
         var others = OtherCrops(i)!;
         bool OnBound(int j) => others(j) && Math.Abs(Math.Sin(2 * space.AngleOf(j, start[j]))) < 0.06;
         bool[] stays = [.. start.Select((_, j) => OnBound(j))];
-        var peak = climber.Climb(start, 60 * Tolerance, work, hold: i, curvatureAtBest, j => stays[j]);
+        var peak = climber.Climb(start, 10 * Tolerance, work, hold: i, curvatureAtBest, j => stays[j]);
         var root = Math.Sqrt(Math.Max(best.Height - peak.Height, 0));
         var stride = sign * (root - Math.Sqrt(Drop)) * 2 * root / climber.HeldSlope;
         var angle = space.AngleOf(i, found) + (sign * (stride > 0 ? Math.Min(stride, LongestStride) : 0));

@@ -37,6 +37,8 @@ internal sealed partial class ProfileIntervals
         curvatureAtBest = climbers.With(climber =>
         {
             climber.Climb(peaks[0].Values, Tolerance / 10, work);
+            if (climbers.Problem.IsDear)
+                climber.Measure(work);
             return climber.Curvature();
         });
     }
@@ -45,7 +47,7 @@ internal sealed partial class ProfileIntervals
     public static (Peak Best, Interval[] Intervals) Run(ClimberPool climbers, Peak[] peaks, Work work)
     {
         var profiles = new ProfileIntervals(climbers, peaks, work);
-        if (profiles.space.Crops.Count > ManyCrops)
+        if (climbers.Problem.HasManyCrops)
         {
             profiles.CropByCrop(work);
         }
@@ -109,7 +111,8 @@ internal sealed partial class ProfileIntervals
             var start = GlobalSearch.Draw(space, options.RandomSeed, options.Starts + turn);
             var beyond = space.AngleOf(i, ends[end]!.Value) + (sign * (0.01 + (0.03 * (turn / open.Length))));
             start[i] = space.ValueAt(i, Math.Clamp(beyond, 0, Math.PI / 2)).Value;
-            var peak = climbers.With(climber => climber.Climb(start, 10 * Tolerance, part, hold: i));
+            var goal = best.Height - Drop;
+            var peak = climbers.With(climber => climber.Climb(start, 10 * Tolerance, part, hold: i, goal: goal));
             part.Done();
             return peak;
         }));
@@ -124,14 +127,15 @@ internal sealed partial class ProfileIntervals
         var (top, curvature) = (best.Height, curvatureAtBest);
         var (edge, target) = (sign < 0 ? 0 : Math.PI / 2, Math.Sqrt(Drop));
         var (inside, insideAngle, outsideAngle) = (from, space.AngleOf(i, from.Values[i]), (double?)null);
-        var angle = insideAngle + (sign * 0.05);
+        var first = climbers.Problem.IsDear ? Math.Min(Math.Sqrt(2 * Drop * curvature[i][i]), LongestStride) : 0.05;
+        var (angle, tolerance) = (insideAngle + (sign * first), climbers.Problem.IsLarge ? 0.02 : Tolerance);
         List<Peak> points = [];
         for (var step = 0; step < 30; step++)
         {
             angle = Math.Clamp(angle, 0, Math.PI / 2);
             var values = inside.Values.ToArray();
             values[i] = space.ValueAt(i, angle).Value;
-            var peak = climber.Climb(values, Tolerance, work, hold: i, curvature, OtherCrops(i));
+            var peak = climber.Climb(values, tolerance, work, hold: i, curvature, OtherCrops(i));
             curvature = climber.Curvature();
             var root = Math.Sqrt(Math.Max(top - peak.Height, 0));
             if (root < target)

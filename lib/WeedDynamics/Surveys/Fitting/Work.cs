@@ -74,6 +74,13 @@ internal readonly struct Work
         return results;
     }
 
+    /// <summary>Does two independent pieces, side by side if there is a thread to spare.</summary>
+    public void Both(Action first, Action second) => Map(2, (i, _) =>
+    {
+        (i == 0 ? first : second)();
+        return i;
+    });
+
     private sealed class Job(int threads, IProgress<double>? progress, CancellationToken cancellation)
     {
         private readonly Lock gate = new();

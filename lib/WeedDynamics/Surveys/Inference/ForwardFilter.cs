@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace WeedDynamics.Surveys;
 
@@ -20,50 +21,52 @@ internal sealed class ForwardFilter
     private const double SmallestScale = 1e-200;
 
     private readonly SeriesTree tree;
-    private readonly ClassGrid grid;
     private readonly int classes;
+    private readonly int vectors;
 
     // A, its transpose and ∂ln L/∂A: a square for each symbol.
-    private readonly LaneMatrix steps;
-    private readonly LaneMatrix transposed;
-    private readonly LaneMatrix stepSlopes;
+    private readonly LaneSquares steps, transposed, stepSlopes;
 
-    // α, β and 1/c: a row for each node.
-    private readonly LaneMatrix alpha;
-    private readonly LaneMatrix beta;
-    private readonly double[] inverseScales;
+    /// <summary>Where each pair of seed classes lies in a square, and in a transposed one.</summary>
+    private readonly (int Straight, int Transposed)[] places;
+
+    // α, β and c: a row for each node.
+    private readonly Aligned<double> alpha, beta;
+    private readonly double[] scales;
 
     public ForwardFilter(SeriesTree tree, ClassGrid grid)
     {
-        (this.tree, this.grid, classes) = (tree, grid, grid.Seeds.Count);
-        var (rows, nodes) = (tree.Crops * tree.Outcomes * classes, tree.Nodes.Length);
-        (steps, transposed, stepSlopes) = (new(rows, classes), new(rows, classes), new(rows, classes));
-        (alpha, beta, inverseScales) = (new(nodes, classes), new(nodes, classes), new double[nodes]);
+        (this.tree, classes, vectors) = (tree, grid.Seeds.Count, Lanes.Needed(grid.Seeds.Count));
+        var (symbols, nodes) = (tree.Crops * tree.Outcomes, tree.Nodes.Length);
+        (steps, transposed, stepSlopes) = (new(symbols, classes), new(symbols, classes), new(symbols, classes));
+        places = [.. Enumerable.Range(0, classes * classes)
+            .Select(i => (steps.PlaceOf(i / classes, i % classes), steps.PlaceOf(i % classes, i / classes)))];
+        var numbers = nodes * vectors * Lanes.Width;
+        (alpha, beta, scales) = (new(numbers), new(numbers), new double[nodes]);
     }
 
-    /// <summary>After <see cref="RunBackward"/>, the derivative in each probability of the initial seed bank.</summary>
-    public ReadOnlySpan<double> InitialSlopes => beta[0];
+    /// <summary>After <see cref="RunBackward()"/>, the derivative in each share of the initial seed bank.</summary>
+    public ReadOnlySpan<double> InitialSlopes => beta.Span[..classes];
 
     /// <summary>Sets one crop's transitions, and the chance that a survey misses the plants.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void SetCrop(int crop, ReadOnlySpan<double> table, double missed)
     {
-        for (var from = 0; from < classes; from++)
+        Span<double> forwards = Squares(steps, crop), backwards = Squares(transposed, crop);
+        var (stride, outcomes, pairs) = (steps.Stride, tree.Outcomes, places);
+        for (var pair = 0; pair < pairs.Length; pair++)
         {
-            for (var to = 0; to < classes; to++)
+            // The squares are those of no survey, of no plants, and of each higher plant class.
+            var ((at, across), absent, present) = (pairs[pair], table[pair], 0.0);
+            for (var seen = 2; seen < outcomes; seen++)
             {
-                var present = 0.0;
-                for (var p = 1; p < grid.Plants.Count; p++)
-                {
-                    var chance = table[grid.Cell(from, p, to)];
-                    present += chance;
-                    Set(crop, p + 1, from, to, (1 - missed) * chance);
-                }
-
-                var absent = table[grid.Cell(from, 0, to)];
-                Set(crop, 1, from, to, absent + (missed * present));
-                Set(crop, Sighting.NotSurveyed, from, to, absent + present);
+                var chance = table[((seen - 1) * pairs.Length) + pair];
+                present += chance;
+                forwards[(seen * stride) + at] = backwards[(seen * stride) + across] = (1 - missed) * chance;
             }
+
+            forwards[stride + at] = backwards[stride + across] = absent + (missed * present);
+            forwards[at] = backwards[across] = absent + present;
         }
     }
 
@@ -71,24 +74,18 @@ internal sealed class ForwardFilter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Run(ReadOnlySpan<double> initial)
     {
-        initial.CopyTo(alpha[0]);
-        var nodes = tree.Nodes;
-        var (logLikelihood, product) = (0.0, 1.0);
+        initial.CopyTo(alpha.Span);
+        // Given as a constant, the usual width lets the compiler drop the loops over a row.
+        if (!(vectors == 1 ? RunForward(1) : RunForward(vectors)))
+            return double.NegativeInfinity;
+
+        var (nodes, logLikelihood, product) = (tree.Nodes, 0.0, 1.0);
         for (var n = 1; n < nodes.Length; n++)
         {
-            var node = nodes[n];
-            var scale = alpha.SetProduct(n, alpha[node.Parent], steps, Square(node.Symbol));
-            if (!(scale > SmallestScale))
-                return double.NegativeInfinity;
-            inverseScales[n] = 1 / scale;
-            alpha.Rescale(n, inverseScales[n]);
-
             // Logarithms are slow, so the many nodes that belong to one series share one.
-            if (node.Series > 1)
-                logLikelihood += node.Series * Math.Log(scale);
-            else
-                product *= scale;
-            if (product < 1e-100)
+            if (nodes[n].Series > 1)
+                logLikelihood += nodes[n].Series * Math.Log(scales[n]);
+            else if ((product *= scales[n]) < 1e-100)
                 (logLikelihood, product) = (logLikelihood + Math.Log(product), 1);
         }
 
@@ -99,54 +96,75 @@ internal sealed class ForwardFilter
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RunBackward()
     {
-        beta.Clear();
-        stepSlopes.Clear();
-        var nodes = tree.Nodes;
-        for (var n = nodes.Length - 1; n > 0; n--)
-        {
-            // Children come after their parent, so row n already holds the sum over them.
-            var node = nodes[n];
-            beta.Rescale(n, inverseScales[n], shift: node.Ends);
-            stepSlopes.AddOuterProduct(Square(node.Symbol), alpha[node.Parent], beta, n);
-            beta.AddProduct(node.Parent, beta[n], transposed, Square(node.Symbol));
-        }
+        beta.Span.Clear();
+        stepSlopes.Entries.Clear();
+        if (vectors == 1)
+            RunBackward(1);
+        else
+            RunBackward(vectors);
     }
 
     /// <summary>
-    /// After <see cref="RunBackward"/>, writes the derivative in each cell of one crop's table, and returns that
+    /// After <see cref="RunBackward()"/>, writes the derivative in each cell of one crop's table, and returns that
     /// crop's part of the derivative in the chance of missing the plants.
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double CellSlopes(int crop, ReadOnlySpan<double> table, double missed, Span<double> slopes)
     {
-        var missedSlope = 0.0;
-        for (var from = 0; from < classes; from++)
+        var byStep = Squares(stepSlopes, crop);
+        var (stride, outcomes, pairs, missedSlope) = (steps.Stride, tree.Outcomes, places, 0.0);
+        for (var pair = 0; pair < pairs.Length; pair++)
         {
-            for (var to = 0; to < classes; to++)
+            var at = pairs[pair].Straight;
+            var (unseen, absent) = (byStep[at], byStep[stride + at]);
+            slopes[pair] = unseen + absent;
+            for (var seen = 2; seen < outcomes; seen++)
             {
-                var unseen = stepSlopes[Square(crop, Sighting.NotSurveyed) + from][to];
-                var absent = stepSlopes[Square(crop, 1) + from][to];
-                slopes[grid.Cell(from, 0, to)] = unseen + absent;
-                for (var p = 1; p < grid.Plants.Count; p++)
-                {
-                    var (cell, seen) = (grid.Cell(from, p, to), stepSlopes[Square(crop, p + 1) + from][to]);
-                    slopes[cell] = unseen + (missed * absent) + ((1 - missed) * seen);
-                    missedSlope += table[cell] * (absent - seen);
-                }
+                var (cell, shown) = (((seen - 1) * pairs.Length) + pair, byStep[(seen * stride) + at]);
+                slopes[cell] = unseen + (missed * absent) + ((1 - missed) * shown);
+                missedSlope += table[cell] * (absent - shown);
             }
         }
 
         return missedSlope;
     }
 
-    private int Square(int symbol) => symbol * classes;
-
-    private int Square(int crop, int outcome) => Square((crop * tree.Outcomes) + outcome);
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Span<Vector512<double>> Row(Span<Vector512<double>> rows, int node, int width) =>
+        rows.Slice(node * width, width);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Set(int crop, int outcome, int from, int to, double chance)
+    private bool RunForward(int width)
     {
-        steps[Square(crop, outcome) + from][to] = chance;
-        transposed[Square(crop, outcome) + to][from] = chance;
+        var alphas = Lanes.Vectors(alpha.Span);
+        var nodes = tree.Nodes;
+        for (var n = 1; n < nodes.Length; n++)
+        {
+            scales[n] = steps.SetShares(Row(alphas, n, width), Row(alphas, nodes[n].Parent, width), nodes[n].Symbol);
+            if (!(scales[n] > SmallestScale))
+                return false;
+        }
+
+        return true;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void RunBackward(int width)
+    {
+        Span<Vector512<double>> alphas = Lanes.Vectors(alpha.Span), betas = Lanes.Vectors(beta.Span);
+        var nodes = tree.Nodes;
+        for (var n = nodes.Length - 1; n > 0; n--)
+        {
+            // Children come after their parent, so row n already holds the sum over them.
+            var node = nodes[n];
+            var here = Row(betas, n, width);
+            foreach (ref var part in here)
+                part = (part + Vector512.Create((double)node.Ends)) * (1 / scales[n]);
+            stepSlopes.AddOuterProduct(node.Symbol, Row(alphas, node.Parent, width), here);
+            transposed.AddProduct(Row(betas, node.Parent, width), here, node.Symbol);
+        }
+    }
+
+    private Span<double> Squares(LaneSquares squares, int crop) =>
+        squares.Entries.Slice(crop * tree.Outcomes * squares.Stride, tree.Outcomes * squares.Stride);
 }

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
+using Lane = System.Runtime.Intrinsics.Vector512<double>;
 
 namespace WeedDynamics.Surveys;
 
@@ -8,170 +9,160 @@ namespace WeedDynamics.Surveys;
 /// and T the chance that the new seeds then land in the next class. One more seed, shed or surviving, changes the
 /// class only at a bound, so the derivatives in φ and s are net flows across the cell's two bounds.
 /// </summary>
-internal ref struct CellSums
+/// <param name="grid">The classes.</param>
+/// <param name="tolerance">A sum ends once its terms are falling, and have fallen below this share of it.</param>
+internal sealed class CellSums(ClassGrid grid, double tolerance)
 {
-    private const int Chance = 0, ByPlants = 1, BySurvivors = 2, SurvivorFlow = 3, ShedFlow = 4, ArrivalFlow = 5;
-    private const int Kinds = 6;
+    private readonly int classes = grid.Seeds.Count;
 
-    private readonly Span<Vector512<double>> sums;
-    private readonly Span<Vector512<double>> masks;
-    private readonly ClassGrid grid;
-    private readonly bool withSlopes;
-    private Vector512<double> plants;
-    private int firstClass;
-    private int lastClass;
+    /// <summary>For each pair of seed classes, the sums in the plant class that has been reached.</summary>
+    private readonly Aligned<Terms> running = new(grid.Seeds.Count * grid.Seeds.Count);
 
-    public CellSums(ClassGrid grid, scoped ref Span<Vector512<double>> buffer, bool withSlopes)
+    private readonly bool[] ended = new bool[grid.Seeds.Count * grid.Seeds.Count];
+    private readonly Aligned<Lane> masks = new(grid.Plants.Count);
+    private readonly double[] counts = [.. Enumerable.Range(0, grid.Seeds.LastBound + 3).Select(z => (double)z)];
+    private readonly int[] most = [.. Enumerable.Range(0, grid.Seeds.Count).Select(grid.MostSeeds)];
+
+    /// <summary>The table of chances, and then those of the four derivatives.</summary>
+    private readonly double[] tables = new double[5 * grid.Cells];
+
+    private (double PerGermination, double PerStay, double PerSurvival, double Death) factors;
+    private bool withSlopes;
+    private int first;
+
+    /// <summary>The plant classes of the first of the eight counts, and of the count after them.</summary>
+    private int firstClass, nextClass;
+
+    public void Start(YearRates rates, bool slopes)
     {
-        (this.grid, this.withSlopes) = (grid, withSlopes);
-        masks = Lanes.Take(ref buffer, grid.Plants.Count);
-        sums = Lanes.Take(ref buffer, Size(grid, withSlopes) - masks.Length);
-        sums.Clear();
+        (factors, withSlopes) =
+            ((1 / rates.Germination, 1 / rates.Stays, 1 / rates.Survival, 1 - rates.Survival), slopes);
+        Array.Clear(tables);
+        Array.Clear(ended);
     }
 
-    public static int Size(ClassGrid grid, bool withSlopes) =>
-        (grid.Cells * (withSlopes ? Kinds : 1)) + grid.Plants.Count;
-
-    /// <summary>
-    /// Turns to the eight plant counts from <paramref name="first"/>, which may span several classes.
-    /// </summary>
+    /// <summary>Turns to the eight plant counts from this one, which may span several classes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void MoveTo(int first)
+    public void MoveTo(int count)
     {
-        plants = Vector512.CreateSequence((double)first, 1);
-        (firstClass, lastClass) = (grid.Plants.ClassOf(first) - 1, grid.Plants.ClassOf(first + Lanes.Width - 1) - 1);
-        for (var p = firstClass; p <= lastClass; p++)
+        var plants = Vector512.CreateSequence((double)(first = count), 1);
+        (firstClass, nextClass) = (grid.Plants.ClassOf(first) - 1, grid.Plants.ClassOf(first + Lanes.Width) - 1);
+        for (var p = firstClass; p <= nextClass; p++)
         {
-            masks[p] = Vector512.GreaterThanOrEqual(plants, Vector512.Create((double)grid.Plants.Lowest(p)))
+            masks.Span[p] = Vector512.GreaterThanOrEqual(plants, Vector512.Create((double)grid.Plants.Lowest(p)))
                 & Vector512.LessThanOrEqual(plants, Vector512.Create((double)grid.Plants.Highest(p, int.MaxValue)));
         }
     }
 
-    /// <summary>Adds one seed class.</summary>
+    /// <summary>Adds one seed class, and returns whether more plants would all lead to the top seed class.</summary>
     /// <param name="from">The seed class.</param>
     /// <param name="rain">The new seeds.</param>
     /// <param name="joint">J by z, and one more entry, which only the flows use.</param>
-    /// <param name="beyond">The sums over the z beyond the last bound.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly void Add(
-        int from, scoped in SeedRain rain, scoped ReadOnlySpan<Vector512<double>> joint, in SurvivorSums beyond)
-    {
-        Vector512<double> shedIn = default, survivorsIn = default;
-        var (top, cells, count) = (grid.Seeds.Count - 1, grid.Cells, joint.Length - 1);
-        for (var to = 0; to <= top; to++)
-        {
-            var sum = to == top ? beyond : default;
-            if (to == top)
-            {
-                Accumulate(ref sum, joint, 0, count, rain.ReachingTop, rain.ReachingTop);
-                (sum.ShedOut, sum.SurvivorsOut) = (default, default);
-            }
-            else
-            {
-                var most = grid.MostSeeds(to);
-                var inside = Math.Min(grid.Seeds.Lowest(to), count);
-                Accumulate(ref sum, joint, 0, inside, rain.Entering(to), rain.Making(most));
-                Accumulate(ref sum, joint, inside, Math.Min(most + 1, count), rain.MakingUpTo(most), rain.Making(most));
-            }
-
-            for (var p = firstClass; p <= lastClass; p++)
-            {
-                var (cell, mask) = (grid.Cell(from, p, to), masks[p]);
-                sums[(Chance * cells) + cell] += sum.Chance & mask;
-                if (!withSlopes)
-                    continue;
-                sums[(ByPlants * cells) + cell] += (sum.Chance * plants) & mask;
-                sums[(BySurvivors * cells) + cell] += sum.BySurvivors & mask;
-                sums[(SurvivorFlow * cells) + cell] += (survivorsIn - sum.SurvivorsOut) & mask;
-                sums[(ShedFlow * cells) + cell] += ((shedIn - sum.ShedOut) * plants) & mask;
-                sums[(ArrivalFlow * cells) + cell] += (shedIn - sum.ShedOut) & mask;
-            }
-
-            (shedIn, survivorsIn) = (sum.ShedOut, sum.SurvivorsOut);
-        }
-    }
-
-    /// <summary>Gives all further plant counts to the top classes: their chance, and σ times its derivative.</summary>
-    public readonly void AddRest(int from, double chance, double slope)
-    {
-        var cell = grid.Cell(from, grid.Plants.Count - 1, grid.Seeds.Count - 1);
-        sums[(Chance * grid.Cells) + cell] += Vector512.CreateScalar(chance);
-        if (withSlopes)
-            sums[(ByPlants * grid.Cells) + cell] += Vector512.CreateScalar(slope);
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly void Write(YearRates rates, Span<double> table, Span<double> slopes)
-    {
-        var cells = grid.Cells;
-        for (var cell = 0; cell < cells; cell++)
-        {
-            table[cell] = Vector512.Sum(sums[(Chance * cells) + cell]);
-            if (!withSlopes)
-                continue;
-            var flow = sums[(SurvivorFlow * cells) + cell];
-            var fewerSurvivors = sums[(BySurvivors * cells) + cell] - (flow * (1 - rates.Survival));
-            slopes[cell] = Vector512.Sum(
-                (sums[(ByPlants * cells) + cell] * (1 / rates.Germination)) - (fewerSurvivors * (1 / rates.Stays)));
-            slopes[cells + cell] = Vector512.Sum(flow) / rates.Survival;
-            slopes[(2 * cells) + cell] = Vector512.Sum(sums[(ShedFlow * cells) + cell]);
-            slopes[(3 * cells) + cell] = Vector512.Sum(sums[(ArrivalFlow * cells) + cell]);
-        }
-    }
-
+    /// <param name="toTop">The sums for the top seed class.</param>
     [MethodImpl(Lanes.InnerLoop)]
-    private static void AccumulateAll(
-        ref SurvivorSums sum,
-        ReadOnlySpan<Vector512<double>> joint,
-        int first,
-        ReadOnlySpan<Vector512<double>> lands,
-        ReadOnlySpan<Vector512<double>> fills)
+    public bool Add(int from, SeedRain rain, ReadOnlySpan<Lane> joint, in SurvivorSums toTop)
     {
-        var (chance, bySurvivors, shedOut, survivorsOut) = (sum.Chance, sum.BySurvivors, sum.ShedOut, sum.SurvivorsOut);
-        var survivors = Vector512.Create((double)first);
-        var here = joint[first];
-        var moment = here * survivors;
-        var later = joint.Slice(first + 1, lands.Length);
-        fills = fills[..lands.Length];
-        for (var i = 0; i < lands.Length; i++)
+        var plants = Vector512.CreateSequence((double)first, 1);
+        var (shedIn, survivorsIn, allEnded) = (Lane.Zero, Lane.Zero, true);
+        var mayEnd = tolerance > 0 && first + Lanes.Width - 2 > grid.Plants.LastBound;
+        for (var to = 0; to < classes; to++)
         {
-            chance += here * lands[i];
-            bySurvivors += moment * lands[i];
-            shedOut += here * fills[i];
-            here = later[i];
-            moment = here * (survivors += Vector512<double>.One);
-            survivorsOut += moment * fills[i];
+            var pair = (from * classes) + to;
+            Lane chance = default, bySurvivors = default, shedOut = default, survivorsOut = default;
+            if (to == classes - 1)
+            {
+                (chance, bySurvivors) = (toTop.Chance, toTop.BySurvivors);
+            }
+            else if (!ended[pair])
+            {
+                var lands = rain.Landing(to)[..Math.Min(most[to] + 1, joint.Length - 1)];
+                var fills = rain.Making(most[to])[..lands.Length];
+                var later = joint.Slice(1, lands.Length);
+                var survivors = counts.AsSpan(1, lands.Length);
+                var (here, moment) = (joint[0], Lane.Zero);
+                for (var z = 0; z < lands.Length; z++)
+                {
+                    chance = Lanes.MultiplyAdd(here, lands[z], chance);
+                    bySurvivors = Lanes.MultiplyAdd(moment, lands[z], bySurvivors);
+                    shedOut = Lanes.MultiplyAdd(here, fills[z], shedOut);
+                    here = later[z];
+                    moment = here * survivors[z];
+                    survivorsOut = Lanes.MultiplyAdd(moment, fills[z], survivorsOut);
+                }
+            }
+
+            var (flow, shed) = (survivorsIn - survivorsOut, shedIn - shedOut);
+            (shedIn, survivorsIn) = (shedOut, survivorsOut);
+            var byGermination =
+                (chance * plants * factors.PerGermination) - ((bySurvivors - (flow * factors.Death)) * factors.PerStay);
+            ref var sum = ref running.Span[pair];
+            for (var p = firstClass; p <= nextClass; p++)
+            {
+                var mask = masks.Span[p];
+                sum.Chance += chance & mask;
+                sum.ByGermination += byGermination & mask;
+                sum.BySurvival += (flow * factors.PerSurvival) & mask;
+                sum.ByFecundity += (shed * plants) & mask;
+                sum.ByArrivals += shed & mask;
+                if (p < nextClass)
+                    Close(ref sum, grid.Cell(from, p, to));
+            }
+
+            if (to == classes - 1 || ended[pair])
+                continue;
+            var last = chance[Lanes.Width - 1];
+            ended[pair] = mayEnd && last < 0.5 * chance[Lanes.Width - 2] && last < tolerance * Lanes.Sum(sum.Chance);
+            allEnded &= ended[pair];
         }
 
-        (sum.Chance, sum.BySurvivors, sum.ShedOut, sum.SurvivorsOut) = (chance, bySurvivors, shedOut, survivorsOut);
+        return allEnded;
     }
 
-    /// <summary>Adds a range of z, given the chances of landing in the class and of filling it exactly.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly void Accumulate(
-        ref SurvivorSums sum,
-        scoped ReadOnlySpan<Vector512<double>> joint,
-        int first,
-        int end,
-        scoped ReadOnlySpan<Vector512<double>> lands,
-        scoped ReadOnlySpan<Vector512<double>> fills)
+    /// <summary>Ends a seed class, and gives all further plant counts to the top classes.</summary>
+    /// <param name="from">The seed class.</param>
+    /// <param name="chance">The chance of those counts.</param>
+    /// <param name="slope">σ times its derivative.</param>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Finish(int from, double chance, double slope)
     {
-        if (first == end)
-            return;
-        if (withSlopes)
-            AccumulateAll(ref sum, joint, first, lands[first..end], fills[first..]);
-        else
-            sum.Chance += Lanes.Dot(joint[first..end], lands[first..]);
+        for (var to = 0; to < classes; to++)
+            Close(ref running.Span[(from * classes) + to], grid.Cell(from, nextClass, to));
+        var cell = grid.Cell(from, grid.Plants.Count - 1, classes - 1);
+        tables[cell] += chance;
+        tables[grid.Cells + cell] += slope * factors.PerGermination;
+    }
+
+    public void Write(Span<double> table, Span<double> slopes)
+    {
+        tables.AsSpan(0, grid.Cells).CopyTo(table);
+        tables.AsSpan(grid.Cells, slopes.Length).CopyTo(slopes);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Close(ref Terms sum, int cell)
+    {
+        var cells = tables.Length / 5;
+        tables[cell] = Lanes.Sum(sum.Chance);
+        if (withSlopes && (sum.Chance | sum.BySurvival | sum.ByArrivals) != Lane.Zero)
+        {
+            tables[cells + cell] = Lanes.Sum(sum.ByGermination);
+            tables[(2 * cells) + cell] = Lanes.Sum(sum.BySurvival);
+            tables[(3 * cells) + cell] = Lanes.Sum(sum.ByFecundity);
+            tables[(4 * cells) + cell] = Lanes.Sum(sum.ByArrivals);
+        }
+
+        sum.Chance = sum.ByGermination = sum.BySurvival = sum.ByFecundity = sum.ByArrivals = Lane.Zero;
+    }
+
+    private struct Terms
+    {
+        public Lane Chance, ByGermination, BySurvival, ByFecundity, ByArrivals;
     }
 }
 
-/// <summary>
-/// Sums over z for one cell: Σ J T, Σ z J T, and the flows out of it if one more seed is shed or survives.
-/// </summary>
+/// <summary>Sums over the number of survivors, z: a chance, and the same with each term times z.</summary>
 internal struct SurvivorSums
 {
-    public Vector512<double> Chance;
-    public Vector512<double> BySurvivors;
-    public Vector512<double> ShedOut;
-    public Vector512<double> SurvivorsOut;
+    public Lane Chance;
+    public Lane BySurvivors;
 }

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
 namespace WeedDynamics.Surveys;
@@ -9,25 +10,40 @@ namespace WeedDynamics.Surveys;
 /// The sum runs over eight values of x at a time, and over z only as far as the last class bound, since more
 /// survivors than that are in the top class whatever is shed. Small probabilities keep their relative accuracy.
 /// </summary>
-/// <param name="grid">The classes.</param>
-/// <param name="tolerance">
-/// The share of the top plant class's probability that may be left out. At 0 only what underflows is.
-/// </param>
-internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITransitionKernel
+internal sealed class ExactKernel : ITransitionKernel
 {
     /// <summary>A part smaller than this share of its whole is summed directly, never found by subtraction.</summary>
     public const double SmallShare = 0.01;
 
-    private readonly int bound = grid.Seeds.LastBound;
-    private readonly double precision = Math.Max(tolerance, 1e-17);
-    private readonly ThinnedClasses living = new(grid);
-    private readonly ThinnedClasses standing = new(grid);
-    private readonly double[] logFactorials = Table(grid.Top + grid.Seeds.LastBound + 16, LogTables.Factorial);
-    private readonly double[] reciprocals = Table(grid.Top + 3, n => 1.0 / n);
-    private readonly double[][] atLeast =
-        [.. Enumerable.Range(0, grid.Seeds.Count).Select(c => new double[grid.MostSeeds(c) + 2])];
-    private readonly bool[] finished = new bool[grid.Seeds.Count];
-    private double[] buffer = [];
+    /// <summary>With a tolerance, a smaller factor counts as 0, so that no product of two underflows.</summary>
+    private const double LeastFactor = 1e-140;
+
+    private readonly ClassGrid grid;
+    private readonly int bound;
+    private readonly double tolerance, precision, least;
+    private readonly ThinnedClasses living, standing;
+    private readonly SeedRain rain;
+    private readonly CellSums sums;
+    private readonly double[] logFactorials, reciprocals;
+    private readonly double[][] atLeast;
+    private readonly bool[] finished;
+    private readonly Aligned<Vector512<double>> splits, joint;
+
+    /// <param name="grid">The classes.</param>
+    /// <param name="tolerance">
+    /// The share of the top plant class's probability that may be left out. At 0 only what underflows is.
+    /// </param>
+    public ExactKernel(ClassGrid grid, double tolerance = 0)
+    {
+        (this.grid, this.tolerance, bound) = (grid, tolerance, grid.Seeds.LastBound);
+        (precision, least) = (Math.Max(tolerance, 1e-17), tolerance > 0 ? LeastFactor : 0);
+        (living, standing) = (new(grid, least), new(grid, least));
+        (rain, sums) = (new(grid, precision, least), new(grid, tolerance));
+        logFactorials = Table(grid.Top + bound + 16, LogTables.Factorial);
+        reciprocals = Table(grid.Top + 3, n => 1.0 / n);
+        atLeast = [.. Enumerable.Range(0, grid.Seeds.Count).Select(c => new double[grid.MostSeeds(c) + 2])];
+        (finished, splits, joint) = (new bool[grid.Seeds.Count], new(bound + 2), new(bound + 2));
+    }
 
     public void Fill(YearRates rates, Span<double> table) => Fill(rates, table, []);
 
@@ -38,13 +54,7 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Fill(YearRates rates, Span<double> table, Span<double> slopes)
     {
-        var space = Lanes.Aligned(
-            ref buffer, SeedRain.Size(grid) + CellSums.Size(grid, withSlopes: !slopes.IsEmpty) + (2 * (bound + 2)));
-        var rain = new SeedRain(grid, ref space);
-        var sums = new CellSums(grid, ref space, withSlopes: !slopes.IsEmpty);
-        var split = Lanes.Take(ref space, bound + 2);
-        var joint = Lanes.Take(ref space, bound + 2);
-
+        sums.Start(rates, slopes: !slopes.IsEmpty);
         var lives = rates.Germination + rates.Stays;
         var (plantShare, seedShare) = lives > 0 ? (rates.Germination / lives, rates.Stays / lives) : (0, 1);
         living.Thin(lives, rates.Dies);
@@ -52,10 +62,11 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
         SumPlantTails();
 
         var top = grid.Seeds.Count - 1;
+        var split = splits.Span;
         for (var first = 0; finished.Contains(false); first += Lanes.Width)
         {
             var x = Vector512.CreateSequence((double)first, 1);
-            rain.Fall((x * rates.Fecundity) + Vector512.Create(rates.Arrivals), reciprocals, precision);
+            rain.Fall((x * rates.Fecundity) + Vector512.Create(rates.Arrivals), reciprocals);
             Split(first, plantShare, seedShare, split);
             sums.MoveTo(first);
             for (var c = 0; c <= top; c++)
@@ -63,54 +74,61 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
                 if (finished[c])
                     continue;
                 // The last entry has one survivor too many: for the class, where it is 0, or for the last bound.
-                var chances = joint[..Math.Min(bound + 2, grid.MostSeeds(c) - first + 2)];
-                var few = Join(living[c].AsSpan(first), split, chances);
-                var many = c == top && first + bound < grid.Top
-                    ? ManySurvivors(rates, first, seedShare, split[^1], few)
-                    : default;
-                sums.Add(c, rain, chances, many);
-                finished[c] = TryFinish(c, first + Lanes.Width, rain.BelowTop, sums);
+                var chances = joint.Span[..Math.Min(bound + 2, grid.MostSeeds(c) - first + 2)];
+                Join(living[c].AsSpan(first), chances, out var few, out var toTop);
+                if (c == top && first + bound < grid.Top)
+                    AddManySurvivors(rates, first, seedShare, few, ref toTop);
+                var onlyTop = sums.Add(c, rain, chances, toTop);
+                finished[c] = TryFinish(c, first + Lanes.Width, onlyTop ? 0 : rain.BelowTop);
             }
         }
 
-        sums.Write(rates, table, slopes);
+        sums.Write(table, slopes);
     }
 
     private static double[] Table(int length, Func<int, double> at) => [.. Enumerable.Range(0, length).Select(at)];
 
-    /// <summary>Writes P(x, z) by z, and returns its sums over all but the last z.</summary>
+    /// <summary>
+    /// Writes P(x, z) by z, and sums all but the last z: as they are, and where the new seeds reach the top class.
+    /// </summary>
     [MethodImpl(Lanes.InnerLoop)]
-    private static SurvivorSums Join(
-        ReadOnlySpan<double> alive, ReadOnlySpan<Vector512<double>> split, Span<Vector512<double>> joint)
+    private void Join(
+        ReadOnlySpan<double> alive, Span<Vector512<double>> chances, out SurvivorSums all, out SurvivorSums toTop)
     {
-        split = split[..joint.Length];
-        Vector512<double> total = default, weighted = default, chance = default, survivors = -Vector512<double>.One;
-        for (var z = 0; z < joint.Length; z++)
+        var reaching = rain.ReachingTop[..(chances.Length - 1)];
+        var split = splits.Span[..reaching.Length];
+        ref var seeds = ref MemoryMarshal.GetReference(alive[..(reaching.Length + Lanes.Width)]);
+        Vector512<double> total = default, weighted = default, top = default, topWeighted = default;
+        var (floor, survivors) = (Vector512.Create(least), Vector512<double>.Zero);
+        for (var z = 0; z < reaching.Length; z++, survivors += Vector512<double>.One)
         {
+            var chance = chances[z] = Lanes.Above(floor, split[z] * Vector512.LoadUnsafe(ref seeds, (nuint)z));
+            var moment = chance * survivors;
             total += chance;
-            weighted += chance * survivors;
-            survivors += Vector512<double>.One;
-            joint[z] = chance = split[z] * Vector512.Create(alive.Slice(z, Lanes.Width));
+            weighted += moment;
+            top = Lanes.MultiplyAdd(chance, reaching[z], top);
+            topWeighted = Lanes.MultiplyAdd(moment, reaching[z], topWeighted);
         }
 
-        return new SurvivorSums { Chance = total, BySurvivors = weighted };
+        chances[^1] = Lanes.Above(floor, splits.Span[reaching.Length] * Vector512.Create(alive[reaching.Length..]));
+        (all.Chance, all.BySurvivors, toTop.Chance, toTop.BySurvivors) = (total, weighted, top, topWeighted);
     }
 
     /// <summary>
     /// Continues the recurrence of <see cref="Split"/> from its first term, at this many living seeds.
     /// </summary>
     [MethodImpl(Lanes.InnerLoop)]
-    private static void Continue(
+    private void Continue(
         Vector512<double> first,
-        int living,
+        int alive,
         double seedShare,
         ReadOnlySpan<double> reciprocals,
         Span<Vector512<double>> split)
     {
-        var (term, seeds) = (first, Vector512.CreateSequence(living + 1.0, 1));
+        var (term, seeds, floor) = (first, Vector512.CreateSequence(alive + 1.0, 1), Vector512.Create(least));
         for (var z = 0; z < split.Length; z++, seeds += Vector512<double>.One)
         {
-            split[z] = term;
+            split[z] = Lanes.Above(floor, term);
             term *= seeds * (seedShare * reciprocals[z]);
         }
     }
@@ -143,12 +161,10 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
         }
     }
 
-    /// <summary>
-    /// The sums of P(x, z) and z P(x, z) over z above the last bound, which only the top class reaches.
-    /// </summary>
+    /// <summary>Adds P(x, z) and z P(x, z) for z above the last bound, which only the top class reaches.</summary>
     [MethodImpl(Lanes.InnerLoop)]
-    private SurvivorSums ManySurvivors(
-        YearRates rates, int first, double seedShare, Vector512<double> next, in SurvivorSums few)
+    private void AddManySurvivors(
+        YearRates rates, int first, double seedShare, in SurvivorSums few, ref SurvivorSums toTop)
     {
         var (alive, plants) = (living[grid.Seeds.Count - 1], standing[grid.Seeds.Count - 1]);
         var all = Lanes.Load(plants, first);
@@ -158,7 +174,7 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
 
         Vector512<double> sum = default, sumWeighted = default;
         var seeds = Vector512.CreateSequence(first + bound + 1.0, 1);
-        var split = next & small;
+        var split = splits.Span[^1] & small;
         for (var z = bound + 1; first + z <= grid.Top; z++)
         {
             var term = split * Lanes.Load(alive, first + z);
@@ -170,23 +186,19 @@ internal sealed class ExactKernel(ClassGrid grid, double tolerance = 0) : ITrans
             split *= seeds * (seedShare * reciprocals[z + 1]);
         }
 
-        return new SurvivorSums
-        {
-            Chance = Vector512.ConditionalSelect(small, sum, all - few.Chance),
-            BySurvivors = Vector512.ConditionalSelect(small, sumWeighted, allWeighted - few.BySurvivors),
-        };
+        toTop.Chance += Vector512.ConditionalSelect(small, sum, all - few.Chance);
+        toTop.BySurvivors += Vector512.ConditionalSelect(small, sumWeighted, allWeighted - few.BySurvivors);
     }
 
     /// <summary>Ends a class's sum once more plants are too unlikely, or are sure to fill the top seed class.</summary>
-    private bool TryFinish(int c, int next, double belowTop, in CellSums sums)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool TryFinish(int c, int next, double belowTop)
     {
-        if (next > grid.MostSeeds(c))
-            return true;
-        var open = grid.Plants.LastBound + 1;
-        if (next < open || atLeast[c][next] * belowTop > tolerance * atLeast[c][open])
+        var (open, isAll) = (grid.Plants.LastBound + 1, next > grid.MostSeeds(c));
+        if (!isAll && (next < open || atLeast[c][next] * belowTop > tolerance * atLeast[c][open]))
             return false;
-        if (belowTop < 0.5)
-            sums.AddRest(c, atLeast[c][next], next * standing[c][next]);
+        var (rest, slope) = !isAll && belowTop < 0.5 ? (atLeast[c][next], next * standing[c][next]) : (0, 0);
+        sums.Finish(c, rest, slope);
         return true;
     }
 }

@@ -25,14 +25,16 @@ internal sealed class ModelContest
 
     public SpeciesFit Run(string species, Work work)
     {
-        var (hidden, reason) = Try(SurveyModel.Paper, work.Part(0.6), part =>
-        {
-            var fit = Estimator.Fit(new FitProblem(survey, species, paper), part);
-            fit.CapDependence = new CapDependence(fit, part);
-            return fit;
-        });
-        var (mended, patchyReason) = Try(SurveyModel.Patchy, work.Part(0.3), part =>
-            new PatchyFit(new PatchyProblem(survey, species, patchy), part));
+        (SurveyFit? hidden, string? reason, PatchyFit? mended, string? patchyReason) = (null, null, null, null);
+        work.Both(
+            () => (hidden, reason) = Try(SurveyModel.Paper, work.Part(0.6), part =>
+            {
+                var fit = Estimator.Fit(new FitProblem(survey, species, paper), part);
+                fit.CapDependence = new CapDependence(fit, part);
+                return fit;
+            }),
+            () => (mended, patchyReason) = Try(SurveyModel.Patchy, work.Part(0.3), part =>
+                new PatchyFit(new PatchyProblem(survey, species, patchy), part)));
 
         var sightings = survey.Records.Count(record => record.ClassOf(species) > 1);
         var scores = sightings < PatchyProblem.FewestSightings

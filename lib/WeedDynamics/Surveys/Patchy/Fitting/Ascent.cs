@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Matrix = MathNet.Numerics.LinearAlgebra.Matrix<double>;
 using Vector = MathNet.Numerics.LinearAlgebra.Vector<double>;
 
@@ -17,8 +16,13 @@ internal static class Ascent
     /// <param name="at">The start.</param>
     /// <param name="covariance">The inverse curvature. A parameter whose row is 0 stays where it is.</param>
     /// <param name="tolerance">The gain that is no longer worth a step.</param>
+    /// <param name="isQuadratic">Whether the gain that the curvature promises can be trusted without a trial.</param>
     public static Summit Climb(
-        Func<Vector, (double Height, Vector Slopes)> function, Vector at, Matrix covariance, double tolerance)
+        Func<Vector, (double Height, Vector Slopes)> function,
+        Vector at,
+        Matrix covariance,
+        double tolerance,
+        bool isQuadratic)
     {
         var inverse = covariance.ToRowArrays();
         var (height, slopes) = function(at);
@@ -28,6 +32,8 @@ internal static class Ascent
             var step = Times(inverse, slopes);
             step *= LongestStep / Math.Max(LongestStep, step.AbsoluteMaximum());
             var promised = step * slopes;
+            if (isQuadratic && promised < tolerance)
+                return new Summit(at, height, Converged: true);
             var (reached, next) = function(at + step);
             for (var cuts = 0; !(reached >= height + (1e-4 * promised) && double.IsFinite(next * next)); cuts++)
             {
@@ -44,7 +50,7 @@ internal static class Ascent
             var change = slopes - next;
             change += slopes * Math.Max(0, 0.2 - (step * change / promised));
             if (promised > 0)
-                Learn(inverse, step.AsArray(), Times(inverse, change).AsArray(), change.AsArray());
+                Curvatures.Learn(inverse, step.AsArray(), change.AsArray(), new double[at.Count]);
             (at, height, slopes) = (at + step, reached, next);
         }
 
@@ -53,19 +59,6 @@ internal static class Ascent
 
     private static Vector Times(double[][] rows, Vector vector) =>
         Vector.Build.Dense(Array.ConvertAll(rows, row => Lanes.Dot(row, vector.AsArray())));
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Learn(double[][] inverse, double[] step, double[] bent, double[] change)
-    {
-        var curvature = Lanes.Dot(step, change);
-        var stretch = (1 + (Lanes.Dot(change, bent) / curvature)) / curvature;
-        for (var i = 0; i < step.Length; i++)
-        {
-            var (row, ofStep, ofBent) = (inverse[i], (stretch * step[i]) - (bent[i] / curvature), step[i] / curvature);
-            for (var j = 0; j < row.Length; j++)
-                row[j] += (ofStep * step[j]) - (ofBent * bent[j]);
-        }
-    }
 }
 
 /// <summary>Where an ascent ended, and whether it had stopped rising.</summary>

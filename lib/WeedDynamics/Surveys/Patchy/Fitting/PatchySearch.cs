@@ -93,7 +93,7 @@ internal sealed class PatchySearch
     public Summit Climb(Vector start, Matrix covariance, double tolerance, Work work, int sample = int.MaxValue)
     {
         var precisions = Space.Precisions(spreads);
-        return Ascent.Climb(Penalised, start, covariance, tolerance);
+        return Ascent.Climb(Penalised, start, covariance, tolerance, isQuadratic: IsLarge && sample == int.MaxValue);
 
         (double, Vector) Penalised(Vector at)
         {
@@ -119,10 +119,7 @@ internal sealed class PatchySearch
         });
 
         // Where the likelihood curves upwards, the data are taken to say nothing.
-        var parts = Matrix.Build
-            .Dense(free.Length, free.Length, (i, j) => (columns[i][free[j]] + columns[j][free[i]]) / 2)
-            .Evd(Symmetricity.Symmetric);
-        var positive = (parts.EigenVectors * parts.D.PointwiseMaximum(0)).TransposeAndMultiply(parts.EigenVectors);
+        var positive = Curvatures.Reshape(free.Length, (i, j) => columns[i][free[j]], size => Math.Max(size, 0));
         information = Matrix.Build.Dense(Space.Count, Space.Count);
         for (var i = 0; i < free.Length; i++)
         {

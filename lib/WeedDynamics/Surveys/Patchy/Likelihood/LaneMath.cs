@@ -23,10 +23,11 @@ internal static class LaneMath
         var mantissa = (x.AsInt64() - (exponent << 52)).AsDouble();
         var s = (mantissa - Lane.One) / (mantissa + Lane.One);
         var (s2, s4) = (s * s, s * s * (s * s));
-        var series = Line(2, 2 / 3.0, s2) + (s4 * Line(2 / 5.0, 2 / 7.0, s2))
-            + (s4 * s4 * (Line(2 / 9.0, 2 / 11.0, s2) + (s4 * Line(2 / 13.0, 2 / 15.0, s2))));
+        var low = Lanes.MultiplyAdd(s4, Line(2 / 5.0, 2 / 7.0, s2), Line(2, 2 / 3.0, s2));
+        var high = Lanes.MultiplyAdd(s4, Line(2 / 13.0, 2 / 15.0, s2), Line(2 / 9.0, 2 / 11.0, s2));
+        var series = Lanes.MultiplyAdd(s4 * s4, high, low);
         var whole = (exponent + Vector512.Create(Rounder).AsInt64()).AsDouble() - Vector512.Create(Rounder);
-        return (whole * Ln2) + (s * series);
+        return Lanes.MultiplyAdd(Ln2, whole, s * series);
     }
 
     /// <summary>eˣ for x up to 700, by Taylor's series. Below −300 it is e⁻³⁰⁰.</summary>
@@ -34,15 +35,16 @@ internal static class LaneMath
     public static Lane Exp(Lane x)
     {
         x = Vector512.MaxNative(x, Vector512.Create(-300.0));
-        var rounded = (x * (1 / Ln2)) + Vector512.Create(Rounder);
-        var r = x - ((rounded - Vector512.Create(Rounder)) * Ln2);
+        var rounded = Line(Rounder, 1 / Ln2, x);
+        var r = Lanes.MultiplyAdd(-Ln2, rounded - Vector512.Create(Rounder), x);
         var (r2, r4) = (r * r, r * r * (r * r));
-        var low = Line(1, 1, r) + (r2 * Line(1 / 2.0, 1 / 6.0, r));
-        var middle = Line(1 / 24.0, 1 / 120.0, r) + (r2 * Line(1 / 720.0, 1 / 5040.0, r));
-        var high = Line(1 / 40320.0, 1 / 362880.0, r) + (r2 * Line(1 / 3628800.0, 1 / 39916800.0, r));
-        return ((low + (r4 * (middle + (r4 * high)))).AsInt64() + (rounded.AsInt64() << 52)).AsDouble();
+        var low = Lanes.MultiplyAdd(r2, Line(1 / 2.0, 1 / 6.0, r), Lane.One + r);
+        var middle = Lanes.MultiplyAdd(r2, Line(1 / 720.0, 1 / 5040.0, r), Line(1 / 24.0, 1 / 120.0, r));
+        var high = Lanes.MultiplyAdd(r2, Line(1 / 3628800.0, 1 / 39916800.0, r), Line(1 / 40320.0, 1 / 362880.0, r));
+        var series = Lanes.MultiplyAdd(r4, Lanes.MultiplyAdd(r4, high, middle), low);
+        return (series.AsInt64() + (rounded.AsInt64() << 52)).AsDouble();
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Lane Line(double at0, double slope, Lane x) => Vector512.Create(at0) + (x * slope);
+    private static Lane Line(double at0, double slope, Lane x) => Lanes.MultiplyAdd(slope, x, Vector512.Create(at0));
 }

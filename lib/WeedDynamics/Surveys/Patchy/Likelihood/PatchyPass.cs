@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 
 namespace WeedDynamics.Surveys;
 
@@ -10,18 +11,20 @@ internal sealed class PatchyPass(SeedGrid grid)
 {
     private readonly List<YearTable> tables = [];
     private readonly List<Year> years = [];
-    private readonly double[] bank = new double[grid.Size], byMoved = new double[grid.Size];
-    private readonly double[] byStart = new double[grid.Size], byMovedByNoise = new double[grid.Size];
+    private readonly SeedNoise noise = new(grid);
+    private readonly Aligned<Vector256<double>> shares = new(grid.Size);
+    private readonly Aligned<double> bank = new(grid.Size), byMoved = new(grid.Size + Lanes.Width);
+    private readonly double[] byStart = new double[grid.Size];
 
     /// <summary>The log-likelihood of a batch of series, and its gradient.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public (double Height, PatchyRates Slopes) Run(SeriesBatch batch, PatchyRates rates)
     {
-        var noise = new SeedNoise(grid, rates.Noise);
+        noise.Set(rates.Noise);
         for (var i = 0; i < batch.Kinds.Length; i++)
         {
             if (i == tables.Count)
-                tables.Add(new YearTable(grid));
+                tables.Add(new YearTable(grid, shares));
             var (crop, year, seen) = batch.Kinds[i];
             var neighbour = i > 0 ? tables[i - 1] : null;
             tables[i].Fill(rates, crop, seen, rates.YearEmergence[year], rates.YearSeedBank[year], neighbour);
@@ -32,9 +35,9 @@ internal sealed class PatchyPass(SeedGrid grid)
         Array.Clear(byStart);
         foreach (var series in batch.Series)
         {
-            start.Chances.CopyTo(bank, 0);
-            height += Forward(series, noise);
-            slopes.Noise += Backward(series, noise);
+            start.Chances.CopyTo(bank.Span);
+            height += Forward(series);
+            slopes.Noise += Backward(series);
         }
 
         slopes.StartMean = Lanes.Dot(byStart, start.ByMean);
@@ -45,43 +48,42 @@ internal sealed class PatchyPass(SeedGrid grid)
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Forward(int[] series, SeedNoise noise)
+    private double Forward(int[] series)
     {
-        var height = 0.0;
+        var (height, product) = (0.0, 1.0);
         for (var t = 0; t < series.Length; t++)
         {
             if (t == years.Count)
                 years.Add(new Year(grid.Size));
             var (table, year) = (tables[series[t]], years[t]);
-            year.Chance = table.Weigh(bank, year.Weighed);
-            height += Math.Log(year.Chance);
+            var chance = table.Weigh(bank.Span, year.Weighed.Span);
+            year.Weight = 1 / chance;
+
+            // Logarithms are slow, so many years share one.
+            if ((product *= chance) < 1e-200)
+                (height, product) = (height + Math.Log(product), 1);
             if (t == series.Length - 1)
                 break;
-            Array.Clear(year.Moved);
-            table.Move(year.Weighed, 1 / year.Chance, year.Moved);
-            noise.Spread(year.Moved, bank);
+            year.Moved.Span.Clear();
+            table.Move(year.Weighed.Span, year.Weight, year.Moved.Span);
+            noise.Spread(year.Moved.Span, bank.Span);
         }
 
-        return height;
+        return height + Math.Log(product);
     }
 
     /// <summary>Leaves the derivatives in the tables and in the first year's chances, and returns that in τ.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Backward(int[] series, SeedNoise noise)
+    private double Backward(int[] series)
     {
-        var (byBank, byNoise) = (bank, 0.0);
-        Array.Fill(byBank, 1 / years[series.Length - 1].Chance);
+        var byBank = bank.Span;
+        var byNoise = 0.0;
         for (var t = series.Length - 1; t >= 0; t--)
         {
-            var (table, year) = (tables[series[t]], years[t]);
-            if (t < series.Length - 1)
-            {
-                noise.Expect(byBank, byMoved, byMovedByNoise);
-                byNoise += Lanes.Dot(year.Moved, byMovedByNoise);
-                table.MoveBack(byMoved, year.Weighed, 1 / year.Chance, byBank);
-            }
-
-            table.WeighBack(year.Weighed, byBank);
+            var (year, isLast) = (years[t], t == series.Length - 1);
+            if (!isLast)
+                byNoise += noise.SpreadBack(year.Moved.Span, byBank, byMoved.Span);
+            tables[series[t]].StepBack(year.Weighed.Span, year.Weight, isLast ? [] : byMoved.Span, byBank);
         }
 
         for (var i = 0; i < byStart.Length; i++)
@@ -92,11 +94,11 @@ internal sealed class PatchyPass(SeedGrid grid)
     /// <summary>What the backward pass needs of one year of the forward one.</summary>
     private sealed class Year(int size)
     {
-        /// <summary>The chance of the record, given the earlier ones.</summary>
-        public double Chance { get; set; }
+        /// <summary>1 over the chance of the record, given the earlier ones.</summary>
+        public double Weight { get; set; }
 
-        public double[] Weighed { get; } = new double[size];
+        public Aligned<double> Weighed { get; } = new(size);
 
-        public double[] Moved { get; } = new double[size];
+        public Aligned<double> Moved { get; } = new(size);
     }
 }

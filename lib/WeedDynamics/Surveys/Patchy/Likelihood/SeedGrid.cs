@@ -1,6 +1,3 @@
-using System.Runtime.InteropServices;
-using System.Runtime.Intrinsics;
-
 namespace WeedDynamics.Surveys;
 
 /// <summary>The evenly spaced values of ln S on which the patchy model holds the chances of a seed bank.</summary>
@@ -36,9 +33,6 @@ internal sealed class SeedGrid
     public double[] Logs { get; }
 
     public double[] Seeds { get; }
-
-    public static Span<Vector512<double>> Vectors(Span<double> values) =>
-        MemoryMarshal.Cast<double, Vector512<double>>(values);
 
     /// <summary>A normal distribution of ln S, with its derivatives. Its tails are piled on the ends.</summary>
     public (double[] Chances, double[] ByMean, double[] BySpread) Normal(double mean, double spread)

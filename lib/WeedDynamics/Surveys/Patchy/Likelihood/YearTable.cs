@@ -9,27 +9,22 @@ namespace WeedDynamics.Surveys;
 /// One crop, year and record, from each point of the grid: the record's chance, and where the seed bank goes
 /// before the noise. Records that are alike share a table, and add up their derivatives in it.
 /// </summary>
-internal sealed class YearTable(SeedGrid grid)
+/// <param name="grid">The seed banks.</param>
+/// <param name="shares">Work space, one for each point, which the tables of one thread share.</param>
+internal sealed class YearTable(SeedGrid grid, Aligned<Vector256<double>> shares)
 {
-    /// <summary>A point with a smaller share of the chances is not worth moving.</summary>
+    /// <summary>Points with smaller shares of the chances are not worth moving.</summary>
     private const double Negligible = 1e-13;
 
-    private readonly PlantChances[] plants = new PlantChances[grid.Size / Lanes.Width];
-
-    /// <summary>ln(r·S + f·x/(1 + a·x) + m) + v, in steps from the grid's first point.</summary>
-    private readonly double[] places = new double[grid.Size];
-
-    /// <summary>The derivatives of the log-likelihood in the log of each chance, and in each place.</summary>
-    private readonly double[] byChance = new double[grid.Size], byPlace = new double[grid.Size];
+    private readonly Aligned<Part> parts = new(grid.Size / Lanes.Width);
 
     private (int Count, double Dispersion, (double, double) Value) coefficient;
     private int crop;
     private double area;
+    private double fecundity;
 
     /// <summary>The mean count for each seed/m².</summary>
     private double perSeed;
-
-    private double LastPlace => grid.Size - 2 - 1e-9;
 
     /// <param name="rates">The model.</param>
     /// <param name="inCrop">The crop's index.</param>
@@ -44,8 +39,8 @@ internal sealed class YearTable(SeedGrid grid)
         (crop, area) = (inCrop, seen.Area);
         var k = rates.Dispersion;
         var logScale = rates.Emergence[crop] + emergence + Math.Log(area / k);
-        var (scale, fecundity) = (Math.Exp(logScale), Math.Exp(rates.Fecundity[crop]));
-        perSeed = scale * k;
+        var (scale, perStep) = (Math.Exp(logScale), 1 / grid.Step);
+        (perSeed, fecundity) = (scale * k, Math.Exp(rates.Fecundity[crop]));
         if (seen.Least == seen.Most)
         {
             coefficient = neighbour?.coefficient is { } known && (known.Count, known.Dispersion) == (seen.Least, k)
@@ -53,11 +48,11 @@ internal sealed class YearTable(SeedGrid grid)
                 : (seen.Least, k, PlantChances.Coefficient(seen.Least, k));
         }
 
-        Span<Lane> seeds = SeedGrid.Vectors(grid.Seeds), logs = SeedGrid.Vectors(grid.Logs);
-        var to = SeedGrid.Vectors(places);
-        for (var v = 0; v < plants.Length; v++)
+        Span<Lane> seeds = Lanes.Vectors(grid.Seeds), logs = Lanes.Vectors(grid.Logs);
+        var points = parts.Span;
+        for (var v = 0; v < points.Length; v++)
         {
-            ref var here = ref plants[v];
+            ref var here = ref points[v].Plants;
             if (seen.Least == seen.Most)
                 here.SetCount(seen.Least, coefficient.Value, scale * seeds[v], logs[v] + Vector512.Create(logScale), k);
             else
@@ -65,12 +60,10 @@ internal sealed class YearTable(SeedGrid grid)
             var parents = (rates.LocalSeeding * here.Count) + ((1 - rates.LocalSeeding) * perSeed * seeds[v]);
             var shed = fecundity * parents / (Vector512.Create(area) + (rates.Crowding * parents));
             var next = LaneMath.Log((rates.Carryover * seeds[v]) + shed + Vector512.Create(rates.Arrivals + 1e-300));
-            var place = (next + Vector512.Create(seedBank - grid.Lowest)) * (1 / grid.Step);
-            to[v] = Vector512.MinNative(Vector512.MaxNative(place, Lane.One), Vector512.Create(LastPlace));
+            points[v].Next.Set((next + Vector512.Create(seedBank - grid.Lowest)) * perStep, grid.Size);
+            points[v].ByChance = points[v].ByPlace = Lane.Zero;
         }
 
-        Array.Clear(byChance);
-        Array.Clear(byPlace);
         return this;
     }
 
@@ -78,70 +71,60 @@ internal sealed class YearTable(SeedGrid grid)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double Weigh(Span<double> bank, Span<double> weighed)
     {
-        Span<Lane> before = SeedGrid.Vectors(bank), after = SeedGrid.Vectors(weighed);
+        Span<Lane> before = Lanes.Vectors(bank), after = Lanes.Vectors(weighed);
+        var points = parts.Span;
         var total = Lane.Zero;
-        for (var v = 0; v < plants.Length; v++)
-            total += after[v] = before[v] * plants[v].Chance;
-        return Vector512.Sum(total);
+        for (var v = 0; v < points.Length; v++)
+            total += after[v] = before[v] * points[v].Plants.Chance;
+        return Lanes.Sum(total);
     }
 
-    /// <summary>
-    /// Adds each chance to the four points around its place, by a cubic B-spline. The weight turns the chances into
-    /// shares of 1.
-    /// </summary>
+    /// <summary>Adds the chances to where they land. The weight turns them into shares of 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Move(ReadOnlySpan<double> bank, double weight, Span<double> moved)
+    public void Move(Span<double> weighed, double weight, Span<double> moved)
     {
-        // The four shares are first summed by cell, as overlapping stores would stall the processor.
-        Span<Vector256<double>> cells = stackalloc Vector256<double>[places.Length + 3];
-        var (first, last) = (places.Length, 0);
-        for (var i = 0; i < places.Length; i++)
+        var points = parts.Span;
+        var chances = Lanes.Vectors(weighed);
+        var cells = shares.Span;
+        var (first, last) = (grid.Size, 0);
+        for (var v = 0; v < points.Length; v++)
         {
-            if (bank[i] * weight < Negligible)
+            if (!Counts(chances[v] * weight))
                 continue;
-            var cell = double.ConvertToIntegerNative<int>(places[i]);
-            (first, last) = (Math.Min(first, cell), Math.Max(last, cell));
-            cells[cell + 2] += Spline(places[i] - cell) * bank[i];
+            ref var next = ref points[v].Next;
+            next.Move(ref chances[v], cells);
+            (first, last) = (Math.Min(first, next.First), Math.Max(last, next.Last));
         }
 
-        var shares = MemoryMarshal.Cast<Vector256<double>, double>(cells);
-        for (var i = first - 1; i <= last + 2; i++)
-        {
-            var near = shares.Slice(4 * i, 13);
-            moved[i] += weight * (near[3] + near[6] + near[9] + near[12]);
-        }
+        if (first <= last)
+            Landing.Collect(cells, first, last, weight, moved);
     }
 
-    /// <summary>The backward step of <see cref="Move"/>, which also adds to the derivatives in the places.</summary>
-    /// <param name="byMoved">The derivative of the log-likelihood in each moved chance.</param>
+    /// <summary>The backward step of <see cref="Weigh"/> and <see cref="Move"/>. It adds to the derivatives.</summary>
     /// <param name="weighed">The chances that were moved.</param>
     /// <param name="weight">The weight that they were moved with.</param>
-    /// <param name="byWeighed">Receives the derivative in each of them.</param>
+    /// <param name="byMoved">The derivative of the log-likelihood in each moved chance. Empty in a last year.</param>
+    /// <param name="byBank">Receives the derivative in each chance of the seed bank before the record.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void MoveBack(
-        ReadOnlySpan<double> byMoved, ReadOnlySpan<double> weighed, double weight, Span<double> byWeighed)
+    public void StepBack(Span<double> weighed, double weight, ReadOnlySpan<double> byMoved, Span<double> byBank)
     {
-        byWeighed.Clear();
-        for (var i = 0; i < places.Length; i++)
+        var points = parts.Span;
+        Span<Lane> chances = Lanes.Vectors(weighed), result = Lanes.Vectors(byBank);
+        for (var v = 0; v < points.Length; v++)
         {
-            if (weighed[i] * weight < Negligible)
+            ref var here = ref points[v];
+            var (share, future, slope) = (chances[v] * weight, Lane.One, Lane.Zero);
+            if (!Counts(share))
+            {
+                result[v] = Lane.Zero;
                 continue;
-            var cell = double.ConvertToIntegerNative<int>(places[i]);
-            var (near, t) = (Vector256.Create(byMoved.Slice(cell - 1, 4)) * weight, places[i] - cell);
-            byWeighed[i] = Vector256.Dot(near, Spline(t));
-            byPlace[i] += weighed[i] * Vector256.Dot(near, SplineSlope(t));
-        }
-    }
+            }
 
-    /// <summary>The backward step of <see cref="Weigh"/>, in place, which also adds to the derivatives.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void WeighBack(Span<double> weighed, Span<double> slopes)
-    {
-        Span<Lane> after = SeedGrid.Vectors(weighed), by = SeedGrid.Vectors(slopes), sums = SeedGrid.Vectors(byChance);
-        for (var v = 0; v < plants.Length; v++)
-        {
-            sums[v] += after[v] * by[v];
-            by[v] *= plants[v].Chance;
+            if (!byMoved.IsEmpty)
+                future = here.Next.Read(byMoved, out slope);
+            here.ByChance = Lanes.MultiplyAdd(share, future, here.ByChance);
+            here.ByPlace = Lanes.MultiplyAdd(share, slope, here.ByPlace);
+            result[v] = future * weight * here.Plants.Chance;
         }
     }
 
@@ -149,15 +132,17 @@ internal sealed class YearTable(SeedGrid grid)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddSlopes(PatchyRates rates, int year, PatchyRates slopes)
     {
-        Span<Lane> seeds = SeedGrid.Vectors(grid.Seeds), to = SeedGrid.Vectors(places);
-        Span<Lane> weights = SeedGrid.Vectors(byChance), pulls = SeedGrid.Vectors(byPlace);
-        var (fecundity, local) = (Math.Exp(rates.Fecundity[crop]), rates.LocalSeeding);
+        var seeds = Lanes.Vectors(grid.Seeds);
+        var points = parts.Span;
+        var (local, perStep) = (rates.LocalSeeding, 1 / grid.Step);
         Lane r = default, a = default, m = default, k = default, w = default, e = default, f = default, shift = default;
-        for (var v = 0; v < plants.Length; v++)
+        for (var v = 0; v < points.Length; v++)
         {
-            ref var here = ref plants[v];
-            var free = Vector512.GreaterThan(to[v], Lane.One) & Vector512.LessThan(to[v], Vector512.Create(LastPlace));
-            var byLog = (pulls[v] & free) * (1 / grid.Step);
+            var weight = points[v].ByChance;
+            if (weight == Lane.Zero)
+                continue;
+            ref var here = ref points[v].Plants;
+            var byLog = (points[v].ByPlace & points[v].Next.IsFree) * perStep;
             var mean = perSeed * seeds[v];
             var parents = (local * here.Count) + ((1 - local) * mean);
             var room = Lane.One / (Vector512.Create(area) + (rates.Crowding * parents));
@@ -170,30 +155,35 @@ internal sealed class YearTable(SeedGrid grid)
             f += byNext * shed;
             a -= byNext * shed * parents * room;
             w += byParents * (here.Count - mean);
-            e += (weights[v] * here.LogChanceByMean)
+            e += (weight * here.LogChanceByMean)
                 + (byParents * ((local * here.CountByMean) + ((1 - local) * mean)));
-            k += (weights[v] * here.LogChanceByDispersion) + (byParents * local * here.CountByDispersion);
+            k += (weight * here.LogChanceByDispersion) + (byParents * local * here.CountByDispersion);
         }
 
-        slopes.Carryover += Vector512.Sum(r);
-        slopes.Crowding += Vector512.Sum(a);
-        slopes.Arrivals += Vector512.Sum(m);
-        slopes.Dispersion += Vector512.Sum(k);
-        slopes.LocalSeeding += Vector512.Sum(w);
-        slopes.Emergence[crop] += Vector512.Sum(e);
-        slopes.Fecundity[crop] += Vector512.Sum(f);
-        slopes.YearEmergence[year] += Vector512.Sum(e);
-        slopes.YearSeedBank[year] += Vector512.Sum(shift);
+        slopes.Carryover += Lanes.Sum(r);
+        slopes.Crowding += Lanes.Sum(a);
+        slopes.Arrivals += Lanes.Sum(m);
+        slopes.Dispersion += Lanes.Sum(k);
+        slopes.LocalSeeding += Lanes.Sum(w);
+        slopes.Emergence[crop] += Lanes.Sum(e);
+        slopes.Fecundity[crop] += Lanes.Sum(f);
+        slopes.YearEmergence[year] += Lanes.Sum(e);
+        slopes.YearSeedBank[year] += Lanes.Sum(shift);
     }
 
-    /// <summary>The shares of the points at −1, 0, 1 and 2, for a place t between 0 and 1.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> Spline(double t) =>
-        (((((Vector256.Create(-1 / 6.0, 0.5, -0.5, 1 / 6.0) * t) + Vector256.Create(0.5, -1, 0.5, 0)) * t)
-            + Vector256.Create(-0.5, 0, 0.5, 0)) * t) + Vector256.Create(1 / 6.0, 4 / 6.0, 1 / 6.0, 0);
+    private static bool Counts(Lane shares) => Vector512.GreaterThanAny(shares, Vector512.Create(Negligible));
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Vector256<double> SplineSlope(double t) =>
-        (((Vector256.Create(-0.5, 1.5, -1.5, 0.5) * t) + Vector256.Create(1.0, -2, 1, 0)) * t)
-            + Vector256.Create(-0.5, 0, 0.5, 0);
+    /// <summary>Eight points of the grid. Its size keeps each one on a cache line.</summary>
+    [StructLayout(LayoutKind.Sequential, Size = 12 * 64)]
+    private struct Part
+    {
+        public PlantChances Plants;
+
+        /// <summary>The derivatives of the log-likelihood in the log of each chance, and in each place.</summary>
+        public Lane ByChance, ByPlace;
+
+        /// <summary>At ln(r·S + f·x/(1 + a·x) + m) + v.</summary>
+        public Landing Next;
+    }
 }

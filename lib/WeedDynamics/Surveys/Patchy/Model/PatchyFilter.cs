@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace WeedDynamics.Surveys;
 
 /// <summary>
@@ -14,6 +16,7 @@ internal sealed class PatchyFilter
     private readonly int column;
     private readonly double usualArea;
     private readonly double[] start;
+    private readonly Aligned<Vector256<double>> shares;
     private readonly SeedNoise knownNoise;
     private readonly SeedNoise unknownNoise;
     private readonly (double Effect, double Chance)[] anyYear;
@@ -25,8 +28,9 @@ internal sealed class PatchyFilter
         (this.model, grid, classes, column) = (model, model.Grid, survey.PlantClasses, survey.IndexOf(species));
         usualArea = model.Steps.Fitted?.Area ?? Counted.UsualArea(survey, column);
         start = grid.Normal(model.Rates.StartMean, model.Rates.StartSpread).Chances;
-        knownNoise = new SeedNoise(grid, model.FieldNoise);
-        unknownNoise = new SeedNoise(grid, double.Hypot(model.FieldNoise, model.YearEffects.SeedBank));
+        shares = new(grid.Size);
+        knownNoise = new SeedNoise(grid).Set(model.FieldNoise);
+        unknownNoise = new SeedNoise(grid).Set(double.Hypot(model.FieldNoise, model.YearEffects.SeedBank));
 
         var spread = model.YearEffects.Emergence;
         var reach = spread == 0 ? 0 : (int)Math.Ceiling(Math.Max(4, 4 * spread / 0.4));
@@ -102,7 +106,7 @@ internal sealed class PatchyFilter
             return known;
         if (classChances.Count > MostTables)
             classChances.Clear();
-        var (table, part) = (new YearTable(grid), new double[grid.Size]);
+        var (table, part) = (new YearTable(grid, shares), new double[grid.Size]);
         return classChances[(crop, area, emergence)] = Array.ConvertAll(Classes(area), seen =>
         {
             var sums = new double[grid.Size];
@@ -132,7 +136,7 @@ internal sealed class PatchyFilter
         if (tables.Count > MostTables)
             tables.Clear();
         return tables[(crop, seen, emergence, seedBank)] =
-            new YearTable(grid).Fill(model.Rates, crop, seen, emergence, seedBank);
+            new YearTable(grid, shares).Fill(model.Rates, crop, seen, emergence, seedBank);
     }
 
     /// <param name="Forecast">The chance of each plant class, before the record.</param>
