@@ -1,11 +1,10 @@
-using System.Diagnostics;
 using WeedDynamics.Surveys;
 using static System.FormattableString;
 using static WeedDynamics.Tests.Surveys.SurveyExamples;
 
 namespace WeedDynamics.Benchmarks;
 
-/// <summary>The scores and times that docs/models/patchy.md quotes, printed as its tables.</summary>
+/// <summary>The scores that docs/models/patchy.md quotes, printed as its tables.</summary>
 internal static class PatchyMeasurements
 {
     /// <summary>Scores in held-out fields and in unseen years, and the effect of a finer grid, by species.</summary>
@@ -45,37 +44,5 @@ internal static class PatchyMeasurements
 
         static void Print(string name, IEnumerable<double?> scores) =>
             Console.WriteLine($"| {name} | {string.Join(" | ", scores.Select(score => Invariant($"{score:F3}")))} |");
-    }
-
-    /// <summary>Writes the two simulated surveys on which <c>weeds survey</c> is timed.</summary>
-    public static void WriteSurveys(string folder)
-    {
-        Directory.CreateDirectory(folder);
-        var patchy = PatchyCoverage.Weed.ToBuilder().YearEffects(0.5, 0.3).Build();
-        Write("large.csv", patchy.Simulate(RandomDesign(30_000, 10, patchy.Crops), Weed, randomSeed: 1));
-        Write("fifty-crops.csv", FiftyCrops());
-
-        void Write(string name, Survey survey) => File.WriteAllLines(
-            Path.Combine(folder, name),
-            survey.Records.Select(r => Invariant($"{r.Field},{r.Year},{r.Crop},{r.DensityOf(Weed)}"))
-                .Prepend($"field,year,crop,{Weed}"));
-    }
-
-    /// <summary>Times the paper's model with intervals at 50 crops.</summary>
-    public static void ManyCrops()
-    {
-        var (survey, clock) = (FiftyCrops(), Stopwatch.StartNew());
-        var fit = survey.Fit(Weed, new() { Intervals = true });
-        var covered = fit.Crops.Select((crop, i) => (crop.Germination, Truth: TraitsOf(crop.Crop).Germination))
-            .Count(each => each.Germination.Lower <= each.Truth && each.Truth <= each.Germination.Upper);
-        Console.WriteLine(Invariant($"{clock.Elapsed.TotalSeconds:F1} s; {covered} of 50 intervals hold the true σ."));
-    }
-
-    private static WeedTraits TraitsOf(string crop) => FourCrops.TraitsIn(FourCrops.Crops[crop[^1] % 4]);
-
-    private static Survey FiftyCrops()
-    {
-        string[] crops = [.. Enumerable.Range(1, 50).Select(crop => Invariant($"crop {crop}"))];
-        return HiddenSeedBank.InCrops(crops, TraitsOf).Build().Simulate(RandomDesign(500, 8, crops), Weed, 1);
     }
 }

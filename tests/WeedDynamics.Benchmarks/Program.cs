@@ -20,15 +20,18 @@ switch (args)
         PatchyCoverage.Run();
         break;
     case ["survey-files", var folder]:
-        PatchyMeasurements.WriteSurveys(folder);
+        SurveySpeed.WriteSurveys(folder);
+        break;
+    case ["survey-speed", var file] when File.Exists(file):
+        SurveySpeed.Analyse(file);
         break;
     case ["survey-many-crops"]:
-        PatchyMeasurements.ManyCrops();
+        SurveySpeed.ManyCrops();
         break;
     case ["trial-coverage"]:
         TrialMeasurements.Coverage();
         break;
-    case ["survey-validation" or "patchy-validation", ..]:
+    case ["survey-validation" or "patchy-validation" or "survey-speed", ..]:
         Console.Error.WriteLine("Name a CSV file that exists, with field, year, crop and a density for each species.");
         return 2;
     default:

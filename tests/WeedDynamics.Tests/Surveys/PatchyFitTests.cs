@@ -120,6 +120,34 @@ public class PatchyFitTests
         Assert.True(scores.Patchy > scores.Chain && scores.Paper < Math.Log(0.25));
     }
 
+    [Fact]
+    public void Years_in_which_almost_nothing_emerges_are_not_put_down_to_the_seed_bank()
+    {
+        var desert = PatchySeedBank.InCrop("desert", emergence: 0.05, fecundity: 8).Carryover(0.6).Crowding(0.02)
+            .SeedsFromOutside(1).LocalSeeding(0.1).YearEffects(emergence: 3).InitialSeedBank(200).Build();
+
+        var fit = Fit(desert.Simulate(RandomDesign(30, 20, desert.Crops), Weed, randomSeed: 1), new());
+
+        Assert.InRange(fit.Model.YearEffects.Emergence, 2, 4);
+        Assert.InRange(fit.Model.YearEffects.SeedBank, 0, 0.5);
+        AssertHolds(0.6, fit.Carryover);
+    }
+
+    [Fact]
+    public void Where_two_views_of_the_weather_fit_alike_an_interval_spans_both()
+    {
+        var problem = new PatchyProblem(Read(FieldData.PathOf("broadbalk-survey.csv")), "Ranunculus arvensis", new());
+
+        var maxima = Work.Run(2, null, work => PatchySearch.Run(problem, work), Cancellation);
+
+        TraitEstimate Carryover(PatchySearch[] some) =>
+            Work.Run(2, null, work => new PatchyIntervals(some, work).Carryover, Cancellation);
+        var (low, high) = (maxima.MinBy(m => m.Model.Carryover)!, maxima.MaxBy(m => m.Model.Carryover)!);
+        Assert.Equal(low.Evidence, high.Evidence, 1.0);
+        Assert.True(Carryover([low]).Upper < high.Model.Carryover);
+        AssertHolds(high.Model.Carryover, Carryover([low, high]));
+    }
+
     private static PatchyFit Fit(Survey survey, PatchyFitOptions options) =>
         survey.FitPatchy(Weed, options, cancellation: Cancellation);
 

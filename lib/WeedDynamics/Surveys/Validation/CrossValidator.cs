@@ -130,7 +130,7 @@ internal sealed class CrossValidator
         try
         {
             var problem = new PatchyProblem(training, species, patchy, survey.Crops);
-            return new PatchySearch(problem, thorough: false, work).Model;
+            return PatchySearch.Run(problem, work)[0].Model;
         }
         catch (FitException)
         {

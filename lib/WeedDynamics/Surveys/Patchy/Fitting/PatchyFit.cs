@@ -11,8 +11,9 @@ public sealed class PatchyFit
 
     internal PatchyFit(PatchyProblem problem, Work work)
     {
-        var search = Search = new PatchySearch(problem, thorough: true, work.Part(0.8));
-        (this.problem, intervals) = (problem, new PatchyIntervals(search, work));
+        var maxima = PatchySearch.Run(problem, work.Part(0.8));
+        var search = Search = maxima[0];
+        (this.problem, intervals) = (problem, new PatchyIntervals(maxima, work));
         (Model, LogLikelihood) = (search.Model, search.LogLikelihood);
         Status = search.Best.Converged ? FitStatus.Converged : FitStatus.OutOfSteps;
         Crops = [.. problem.Crops.Select((_, crop) => Describe(crop))];

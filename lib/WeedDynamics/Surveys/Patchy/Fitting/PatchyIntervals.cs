@@ -8,6 +8,7 @@ namespace WeedDynamics.Surveys;
 /// <summary>
 /// What standing plants can tell, with 95 % intervals. The year effects are uncertain like any parameter, and the
 /// survey's years are a sample of all years: both widen an interval, and few years widen it by Student's t.
+/// An interval also spans whatever a second maximum allows, if that is nearly as high.
 /// </summary>
 internal sealed class PatchyIntervals
 {
@@ -23,23 +24,39 @@ internal sealed class PatchyIntervals
     /// <summary>The variances of the mean year effect on emergence, and on the seed bank.</summary>
     private readonly double[] meanYear;
 
-    public PatchyIntervals(PatchySearch search, Work work)
+    /// <summary>How far this maximum's evidence is below the best's.</summary>
+    private readonly double behind;
+
+    private readonly PatchyIntervals? rival;
+    private readonly Interval carryoverEnds;
+
+    /// <param name="maxima">Best first.</param>
+    /// <param name="work">The job.</param>
+    /// <param name="behind">How far the first is below a still better one.</param>
+    public PatchyIntervals(PatchySearch[] maxima, Work work, double behind = 0)
     {
+        (var search, this.behind) = (maxima[0], behind);
+        if (maxima is [_, var next, ..] && search.Evidence - next.Evidence is < ProfileIntervals.Drop and var gap)
+            rival = new PatchyIntervals(maxima[1..], work, gap);
         (space, problem, rates) = (search.Space, search.Problem, search.Space.RatesAt(search.Best.At));
         (covariance, inKnownYears) = (search.Covariance(), search.Covariance(knownYears: true));
         meanYear = [.. search.YearSpreads.Zip(space.YearBlocks, (sd, block) => sd * sd / Math.Max(block.Count, 1))];
-        Carryover = problem.Options.Intervals ? Profile(search, work) : Flagged(search.Best.At[PatchySpace.Carryover]);
+        var ends = problem.Options.Intervals ? Profile(search, work) : Rough(search.Best.At[PatchySpace.Carryover]);
+        carryoverEnds = Span(ends, rival?.carryoverEnds);
     }
 
-    public TraitEstimate Carryover { get; }
+    public TraitEstimate Carryover =>
+        Describe(rates.Carryover, carryoverEnds, carryoverEnds.Upper - carryoverEnds.Lower >= Estimator.WideShare);
 
     /// <summary>Emergence in one crop over that in another, times a factor.</summary>
     public TraitEstimate Emergence(int crop, int against, double factor = 1)
     {
         if (problem.Tallies[crop].Surveyed == 0 || problem.Tallies[against].Surveyed == 0)
             return new TraitEstimate { Undetermined = true, Note = "never surveyed in this crop" };
-        var slopes = EmergenceSlopes(crop, against);
-        return FromLog(rates.Emergence[crop] - rates.Emergence[against] + Math.Log(factor), slopes, 0);
+        return Rate(at => at.FromLog(
+            at.rates.Emergence[crop] - at.rates.Emergence[against] + Math.Log(factor),
+            EmergenceSlopes(crop, against),
+            ofMeanYear: 0));
     }
 
     /// <summary>Seeds per plant, if the germination rate in one crop is known.</summary>
@@ -51,14 +68,21 @@ internal sealed class PatchyIntervals
             return new TraitEstimate { Undetermined = true, Note = "no survey follows this crop" };
         var slopes = -EmergenceSlopes(crop, known);
         slopes[PatchySpace.Renewal] = slopes[space.RenewalIn(crop)] = 1;
-        return FromLog(rates.Fecundity[crop] + rates.Emergence[known] - Math.Log(germination), slopes, meanYear[1]);
+        return Rate(at => at.FromLog(
+            at.rates.Fecundity[crop] + at.rates.Emergence[known] - Math.Log(germination), slopes, at.meanYear[1]));
     }
 
     /// <summary>The geometric mean of r + e·f over so many years in each of some crops.</summary>
-    public TraitEstimate GrowthRate((int Crop, int Years)[] crops)
+    public TraitEstimate GrowthRate((int Crop, int Years)[] crops) =>
+        Array.TrueForAll(crops, each => each.Years == 0 || problem.IsFollowed[each.Crop])
+            ? Rate(at => at.Growth(crops))
+            : new TraitEstimate { Undetermined = true, Note = "no survey follows this crop" };
+
+    private static Interval Span(Interval own, Interval? other) =>
+        other is var (lower, upper) ? new(Math.Min(own.Lower, lower), Math.Max(own.Upper, upper)) : own;
+
+    private (double Value, Interval Ends) Growth((int Crop, int Years)[] crops)
     {
-        if (!Array.TrueForAll(crops, each => each.Years == 0 || problem.IsFollowed[each.Crop]))
-            return new TraitEstimate { Undetermined = true, Note = "no survey follows this crop" };
         var (log, slopes, r) = (0.0, Vector.Build.Dense(space.Count), rates.Carryover);
         var total = crops.Sum(each => (double)each.Years);
         foreach (var (crop, years) in crops)
@@ -82,18 +106,26 @@ internal sealed class PatchyIntervals
         return slopes;
     }
 
-    private TraitEstimate FromLog(double log, Vector slopes, double ofMeanYear)
+    private TraitEstimate Rate(Func<PatchyIntervals, (double Value, Interval Ends)> at)
+    {
+        var (value, own) = at(this);
+        var ends = Span(own, rival is null ? null : at(rival).Ends);
+        return Describe(value, ends, ends.Upper > WideFactor * ends.Lower);
+    }
+
+    private TraitEstimate Describe(double value, Interval ends, bool isWide) => new()
+    {
+        Value = value,
+        Lower = problem.Options.Intervals ? ends.Lower : null,
+        Upper = problem.Options.Intervals ? ends.Upper : null,
+        Undetermined = isWide,
+        Note = isWide ? "not determined" : null,
+    };
+
+    private (double Value, Interval Ends) FromLog(double log, Vector slopes, double ofMeanYear)
     {
         var reach = Reach(slopes, ofMeanYear) * Math.Sqrt((slopes * covariance * slopes) + ofMeanYear);
-        var wide = 2 * reach > Math.Log(WideFactor);
-        return new TraitEstimate
-        {
-            Value = Math.Exp(log),
-            Lower = problem.Options.Intervals ? Math.Exp(log - reach) : null,
-            Upper = problem.Options.Intervals ? Math.Exp(log + reach) : null,
-            Undetermined = wide,
-            Note = wide ? "not determined" : null,
-        };
+        return (Math.Exp(log), new Interval(Math.Exp(log - reach), Math.Exp(log + reach)));
     }
 
     /// <summary>Student's t, with Satterthwaite's degrees of freedom for the share of variance due to years.</summary>
@@ -101,20 +133,19 @@ internal sealed class PatchyIntervals
     {
         var share = 1 - (slopes * inKnownYears * slopes / ((slopes * covariance * slopes) + ofMeanYear + 1e-300));
         var freedom = (space.YearBlocks[0].Count - 1) / (share * share);
-        return Intervals.T(freedom is > 0 and < 1000 ? (int)Math.Round(freedom) : 1000);
+        var t = Intervals.T(freedom is > 0 and < 1000 ? (int)Math.Round(freedom) : 1000);
+        return Math.Sqrt(Math.Max((t * t) - (2 * behind), 0));
     }
 
-    /// <summary>Carry-over with no interval. The curvature still tells whether the data determine it.</summary>
-    private TraitEstimate Flagged(double logit)
+    /// <summary>Where no interval is wanted, the curvature still tells whether the data determine carry-over.</summary>
+    private Interval Rough(double logit)
     {
         var reach = 2 * Math.Sqrt(covariance[PatchySpace.Carryover, PatchySpace.Carryover]);
-        var width = SpecialFunctions.Logistic(logit + reach) - SpecialFunctions.Logistic(logit - reach);
-        var wide = width >= Estimator.WideShare;
-        return new() { Value = rates.Carryover, Undetermined = wide, Note = wide ? "not determined" : null };
+        return new(SpecialFunctions.Logistic(logit - reach), SpecialFunctions.Logistic(logit + reach));
     }
 
     /// <summary>Carry-over is often near 0 or 1, where the likelihood is far from quadratic.</summary>
-    private TraitEstimate Profile(PatchySearch search, Work work)
+    private Interval Profile(PatchySearch search, Work work)
     {
         var (r, slopes) = (rates.Carryover, Vector.Build.Dense(space.Count));
         slopes[PatchySpace.Carryover] = 1 - r;
@@ -127,16 +158,7 @@ internal sealed class PatchyIntervals
         });
 
         // This close to 0 or 1 it is the penalty that ends the interval, and not the data.
-        var (lower, upper) = (ends[0] < 0.02 ? 0 : ends[0], ends[1] > 0.98 ? 1 : ends[1]);
-        var wide = upper - lower >= Estimator.WideShare;
-        return new TraitEstimate
-        {
-            Value = r,
-            Lower = lower,
-            Upper = upper,
-            Undetermined = wide,
-            Note = wide ? "not determined" : null,
-        };
+        return new(ends[0] < 0.02 ? 0 : ends[0], ends[1] > 0.98 ? 1 : ends[1]);
     }
 
     /// <summary>The logit at which the signed root of twice the drop in height reaches a target.</summary>

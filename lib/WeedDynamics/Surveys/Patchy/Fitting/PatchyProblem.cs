@@ -50,6 +50,7 @@ internal sealed class PatchyProblem
         var seen = kinds.SelectMany(series => series).Select(kind => kind.Seen).Where(c => c != Counted.NotSurveyed);
         MeanDensity = seen.Average(Density);
         MeanWherePresent = seen.Where(count => count.Least > 0).Average(Density);
+        YearSwings = Swings(kinds);
         var highest = seen.Max(count => Density(count) * (count.Most == Counted.Open ? 10 : 1));
         Range = (0.002 / Math.Max(Area, 1), 20 * Math.Max(highest, 1));
         Likelihood = new PatchyLikelihood(new SeedGrid(Range.Fewest, Range.Most, options.Refinement), kinds);
@@ -88,6 +89,9 @@ internal sealed class PatchyProblem
 
     public double MeanWherePresent { get; }
 
+    /// <summary>For each of <see cref="EmergenceYears"/>, ln of its mean density, less the mean of those.</summary>
+    public double[] YearSwings { get; }
+
     /// <summary>The ends of the grid, in plants/m² in the unit crop.</summary>
     public (double Fewest, double Most) Range { get; }
 
@@ -103,6 +107,17 @@ internal sealed class PatchyProblem
 
     private static double Density(Counted count) =>
         (count.Most == Counted.Open ? 2.0 * count.Least : (0.5 * count.Least) + (0.5 * count.Most)) / count.Area;
+
+    private double[] Swings(YearKind[][] kinds)
+    {
+        var (totals, counts) = (new double[Math.Max(Years.Length, 1)], new int[Math.Max(Years.Length, 1)]);
+        foreach (var (_, year, seen) in kinds.SelectMany(series => series).Where(k => k.Seen != Counted.NotSurveyed))
+            (totals[year], counts[year]) = (totals[year] + Density(seen), counts[year] + 1);
+        // Half a plant more keeps a year without any finite.
+        var logs = Array.ConvertAll(EmergenceYears, year => Math.Log((totals[year] + (0.5 / Area)) / counts[year]));
+        var mean = logs.Sum() / logs.Length;
+        return Array.ConvertAll(logs, log => log - mean);
+    }
 
     private int YearIndex(int year) => Math.Max(Array.BinarySearch(Years, year), 0);
 

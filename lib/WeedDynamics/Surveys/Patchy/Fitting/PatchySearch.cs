@@ -17,23 +17,30 @@ internal sealed class PatchySearch
     /// <summary>A spread that holds a block of year effects at zero.</summary>
     private const double Unused = 1e-4;
 
-    private const int MostRounds = 5;
+    private const int MostRounds = 6;
 
-    private readonly double[] spreads = [0.5, 0.3];
+    /// <summary>A spread grows by this factor at most in a round, as the likelihood is quadratic only near by.</summary>
+    private const double MostGrowth = 2;
+
+    private readonly double[] spreads;
     private Matrix information;
+    private int rounds;
+    private bool isSettled;
 
     /// <param name="problem">The records.</param>
-    /// <param name="thorough">Whether to settle the estimates. One start and one round are enough to forecast.</param>
+    /// <param name="onEmergence">The share of the swings between years that is at first put down to emergence.</param>
+    /// <param name="starts">The carry-overs from which to climb.</param>
     /// <param name="work">The job.</param>
-    public PatchySearch(PatchyProblem problem, bool thorough, Work work)
+    private PatchySearch(PatchyProblem problem, double onEmergence, double[] starts, Work work)
     {
         (Problem, Space) = (problem, new PatchySpace(problem));
+        var swing = Math.Sqrt(problem.YearSwings.DefaultIfEmpty().Average(each => each * each));
+        spreads = [Math.Max(0.5, onEmergence * swing), 0.3 / onEmergence];
         information = Matrix.Build.DenseOfDiagonalVector(Space.RoughInformation());
         var (rough, scale) = (Covariance(), Math.Max(1.0, problem.Likelihood.Records / PilotRecords));
-        double[] starts = thorough ? [0.25, 0.8] : [0.6];
-        Best = work
-            .Map(starts.Length, (i, part) => Climb(Space.Start(starts[i]), rough, 0.02 * scale, part, PilotRecords))
-            .MaxBy(summit => summit.Height)!;
+        Summit From(int i, Work part) =>
+            Climb(Space.Start(starts[i], onEmergence), rough, 0.02 * scale, part, PilotRecords);
+        Best = work.Map(starts.Length, From).MaxBy(summit => summit.Height)!;
         work.Part(0.3).Done();
         if (problem.Likelihood.Records > PilotRecords)
         {
@@ -42,19 +49,7 @@ internal sealed class PatchySearch
         }
 
         work.Part(0.3).Done();
-        var tolerance = IsLarge ? 0.1 : thorough ? 1e-3 : 0.01;
-        for (var (round, settled) = (0, false); round < (thorough && !IsLarge ? MostRounds : 1) && !settled; round++)
-        {
-            var (before, from) = (spreads.ToArray(), Best.At);
-            Measure(CurvatureRecords, work);
-            if (IsLarge)
-                Best = Climb(Best.At, Covariance(), 10 * tolerance, work);
-            var start = ChooseSpreads();
-            Best = Climb(start, Covariance(), tolerance, work);
-            settled = before.Zip(spreads).All(pair => Math.Abs(Math.Log(pair.First / pair.Second)) < 0.2)
-                && (Best.At - from).AbsoluteMaximum() < 0.3;
-        }
-
+        Refine(work);
         work.Part(0.4).Done();
     }
 
@@ -69,7 +64,7 @@ internal sealed class PatchySearch
 
     public PatchySpace Space { get; }
 
-    public Summit Best { get; }
+    public Summit Best { get; private set; }
 
     /// <summary>Whether the records are so many that the likelihood is nearly quadratic, and dear to read.</summary>
     public bool IsLarge => Problem.Likelihood.Records > CurvatureRecords;
@@ -81,14 +76,44 @@ internal sealed class PatchySearch
 
     public PatchySeedBank Model => Space.ModelAt(Best.At, YearSpreads);
 
+    /// <summary>Laplace's approximation to the log of the likelihood with every parameter integrated out.</summary>
+    public double Evidence => Best.Height
+        + (0.5 * (Space.Precisions(spreads).PointwiseLog().Sum() - Curvature(spreads).Cholesky().DeterminantLn));
+
+    /// <summary>
+    /// The different maxima found, best first. In a small survey, good and bad years can often be put down to
+    /// emergence or to the seed bank equally well, with different traits, so one search starts from each view.
+    /// </summary>
+    public static PatchySearch[] Run(PatchyProblem problem, Work work)
+    {
+        var first = work.Part(0.8);
+        PatchySearch[] searches = problem.Likelihood.Records > PilotRecords
+            ? [new(problem, onEmergence: 1, starts: [0.25, 0.8], first)]
+            : Distinct(first.Map<PatchySearch>(2, (i, part) => i == 0
+                ? new(problem, onEmergence: 1, starts: [0.25], part)
+                : new(problem, onEmergence: 0.5, starts: [0.8], part)));
+        return Distinct(work.Part(0.2).Map(searches.Length, (i, part) =>
+        {
+            while (searches[i] is { isSettled: false, rounds: < MostRounds })
+                searches[i].Refine(part);
+            part.Done();
+            return searches[i];
+        }));
+
+        static PatchySearch[] Distinct(PatchySearch[] all)
+        {
+            all = [.. all.OrderByDescending(search => search.Evidence)];
+            return all is [var best, var other] && best.IsNear(other.Best.At) ? [best] : all;
+        }
+    }
+
     /// <summary>The model of some of the fields, climbed to from here with the same spreads of year effects.</summary>
     public PatchySeedBank On(Survey fields, Work work) => new PatchySearch(this, Problem.On(fields), work).Model;
 
     /// <summary>The inverse curvature of the penalised likelihood.</summary>
     /// <param name="knownYears">Whether to take the year effects as known.</param>
     public Matrix Covariance(bool knownYears = false) =>
-        (information + Matrix.Build.DenseOfDiagonalVector(Space.Precisions(knownYears ? [Unused, Unused] : spreads)))
-        .Inverse();
+        Curvature(knownYears ? [Unused, Unused] : spreads).Inverse();
 
     public Summit Climb(Vector start, Matrix covariance, double tolerance, Work work, int sample = int.MaxValue)
     {
@@ -102,7 +127,26 @@ internal sealed class PatchySearch
         }
     }
 
+    private Matrix Curvature(double[] yearSpreads) =>
+        information + Matrix.Build.DenseOfDiagonalVector(Space.Precisions(yearSpreads));
+
+    private bool IsNear(Vector point) => (Best.At - point).AbsoluteMaximum() < 0.3;
+
     private bool IsUsed(int block) => spreads[block] > Unused && Space.YearBlocks[block].Count > 0;
+
+    /// <summary>One round: measures the curvature, chooses the spreads by it, and climbs again.</summary>
+    private void Refine(Work work)
+    {
+        var (before, from) = (spreads.ToArray(), Best.At);
+        Measure(CurvatureRecords, work);
+        // So far, a large survey has been climbed only on a sample.
+        if (rounds++ == 0 && IsLarge)
+            Best = Climb(Best.At, Covariance(), 1, work);
+        var start = ChooseSpreads();
+        Best = Climb(start, Covariance(), IsLarge ? 0.1 : 1e-3, work);
+        isSettled = spreads.Zip(before).All(pair => pair.First < 0.9 * MostGrowth * pair.Second)
+            && (IsLarge || IsNear(from));
+    }
 
     /// <summary>The observed information at the best point, by differences of the gradient.</summary>
     private void Measure(int sample, Work work)
@@ -135,11 +179,11 @@ internal sealed class PatchySearch
     private Vector ChooseSpreads()
     {
         var pull = (information * Best.At) + Space.Precisions(spreads).PointwiseMultiply(Best.At);
-        var gains = new double[2];
+        var (gains, most) = (new double[2], Array.ConvertAll(spreads, spread => MostGrowth * spread));
         for (var sweep = 0; sweep < 3; sweep++)
         {
             foreach (var block in Enumerable.Range(0, 2).Where(IsUsed))
-                (spreads[block], gains[block]) = BestSpread(block, pull);
+                (spreads[block], gains[block]) = BestSpread(block, pull, most[block]);
             var weakest = Enumerable.Range(0, 2).Where(IsUsed).DefaultIfEmpty().MinBy(block => gains[block]);
             if (sweep > 0 && IsUsed(weakest) && gains[weakest] < 1)
                 spreads[weakest] = Unused;
@@ -149,7 +193,7 @@ internal sealed class PatchySearch
     }
 
     /// <summary>Along the axes of a block's covariance, each effect is one estimate with its own information.</summary>
-    private (double Spread, double Gain) BestSpread(int block, Vector pull)
+    private (double Spread, double Gain) BestSpread(int block, Vector pull, double most)
     {
         var ((first, count), covariance) = (Space.YearBlocks[block], Covariance());
         var axes = covariance.SubMatrix(first, count, first, count).Evd(Symmetricity.Symmetric);
@@ -159,6 +203,7 @@ internal sealed class PatchySearch
         double Gain(double variance) => 0.5 * terms.Sum(term =>
             (term.Score * term.Score * variance / (1 + (term.Information * variance)))
             - Math.Log(1 + (term.Information * variance)));
-        return Generate.LogSpaced(120, -2, 0.6).Select(spread => (spread, Gain(spread * spread))).MaxBy(t => t.Item2);
+        return Generate.LogSpaced(120, -2, 0.6).Where(spread => spread <= most)
+            .Select(spread => (spread, Gain(spread * spread))).MaxBy(t => t.Item2);
     }
 }

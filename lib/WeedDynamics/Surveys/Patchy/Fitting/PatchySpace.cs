@@ -66,11 +66,13 @@ internal sealed class PatchySpace
             : (double)records / problem.Years.Length);
     }
 
-    /// <summary>A point from which to climb: a steady seed bank with this carry-over.</summary>
-    public Vector Start(double carryover)
+    /// <summary>A point from which to climb: a steady seed bank, and a share of the swings between years.</summary>
+    public Vector Start(double carryover, double onEmergence = 1)
     {
         var start = Vector.Build.Dense(Count);
         (start[Carryover], start[Renewal]) = (SpecialFunctions.Logit(carryover), Math.Log(2 * (1 - carryover)));
+        foreach (var (year, swing) in problem.YearSwings.Index())
+            start[YearBlocks[0].First + year] = onEmergence * swing;
         return start;
     }
 
