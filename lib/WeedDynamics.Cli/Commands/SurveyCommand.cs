@@ -88,10 +88,10 @@ internal static class SurveyCommand
             ? number
             : null;
 
-    private static int[] Bounds(string list) => Array.ConvertAll(list.Split(',', ';'), bound =>
-        int.TryParse(bound, CultureInfo.InvariantCulture, out var plants)
-            ? plants
-            : throw new InputException($"--class-bounds {Names.Quote(list)} must be whole plants/m², as in 0,2,20."));
+    /// <summary>Semicolons between the bounds leave the comma free to mark decimals.</summary>
+    private static double[] Bounds(string list) => Array.ConvertAll(list.Split(list.Contains(';') ? ';' : ','), bound =>
+        Number(bound)
+        ?? throw new InputException($"--class-bounds {Names.Quote(list)} must be plants/m², as in 0,2,20."));
 
     /// <summary>A line every few seconds, so that a quick fit says nothing.</summary>
     private sealed class Progress(TextWriter error) : IProgress<double>

@@ -48,7 +48,7 @@ internal static class AnalysisPage
             """);
         return $"""
             {(survey.MainWarnings.Count == 0 ? "" : Caution)}
-            {Output(survey.Comparison())}
+            <div class="weeds-comparison">{Output(survey.Comparison())}</div>
             {(survey.Overview() is { } figure ? Output(figure) : "")}
             {Warnings(survey.MainWarnings, "<h2 id=\"warnings\">Warnings</h2>")}
             {(sections.Count == 0 ? "" : "<h2>Each species</h2>")}

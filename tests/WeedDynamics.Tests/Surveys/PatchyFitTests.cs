@@ -60,6 +60,22 @@ public class PatchyFitTests
     }
 
     [Fact]
+    public void A_patchy_fit_to_counts_with_no_memory_says_so_first_and_offers_no_traits()
+    {
+        var random = new Random(1);
+        var survey = RandomDesign(20, 6, ["wheat"])
+            .Aggregate(Survey.OfDensities(), (s, y) => s.Add(y.Field, y.Year, y.Crop, Weed, 30 * random.Next(2)))
+            .Build();
+
+        var fit = Fit(survey, new()).WithGermination("wheat", 0.1);
+
+        Assert.Contains("no better than each crop's plain class shares", fit.Warnings[0]);
+        Assert.All(
+            [fit.Carryover, fit.HalfLife, fit.GrowthRate("wheat"), fit.Crops[0].GrowthRate, fit.Crops[0].Fecundity!],
+            trait => Assert.Equal((true, "no estimate"), (trait.Undetermined, trait.Note?.Split(':')[0])));
+    }
+
+    [Fact]
     public void Germination_follows_the_cap_only_where_fields_reach_it()
     {
         // In a bank that stays in the top class, plants tell σ times its mean: 300.5 seeds, or 550.5.
@@ -97,6 +113,25 @@ public class PatchyFitTests
 
         Assert.Equal((4, 0.75, 3), (quadrats.DensityOf(Weed), quadrats.AreaOf(Weed), quadrats.ClassOf(Weed)));
         Assert.Equal((0.25, 2, 1), (AreaOf(0, 4, 12, 56), AreaOf(0, 0.5, 1.3), AreaOf(3, 7, 8)));
+    }
+
+    [Fact]
+    public void Classes_with_decimal_bounds_give_the_fit_of_the_counts_that_they_stand_for()
+    {
+        var (tenths, whole) = (AbundanceClasses.UpToDensities(0, 0.1, 1, 3), AbundanceClasses.UpTo(0, 1, 10, 30));
+        Survey In(AbundanceClasses classes) => Counts.Records.Aggregate(
+            Survey.OfClasses(classes),
+            (survey, r) => survey.Add(r.Field, r.Year, r.Crop, Weed, whole.ClassOf(r.DensityOf(Weed)!.Value))).Build();
+
+        var (inTenSquareMetres, inOne) = (Fit(In(tenths), new()), Fit(In(whole), new()));
+
+        Assert.Equal(["0", "0-0.1", "0.1-1", "1-3", "3+"], tenths.Labels);
+        Assert.Equal([1, 2, 2, 3, 3, 4, 5], new[] { 0, 0.01, 0.1, 0.11, 1, 3, 3.01 }.Select(tenths.ClassOf));
+        Assert.Equal(10, inTenSquareMetres.Area);
+        Assert.Equal(inOne.LogLikelihood, inTenSquareMetres.LogLikelihood, 1e-3);
+        Assert.Equal(inOne.Model.Carryover, inTenSquareMetres.Model.Carryover, 1e-3);
+        var refusal = Assert.Throws<FitException>(() => In(tenths).Fit(Weed, cancellation: Cancellation));
+        Assert.Contains("whole plants", refusal.Message);
     }
 
     [Fact]

@@ -8,6 +8,8 @@ public static class PatchyFigures
     /// <summary>Emergence and growth rate in each crop, with intervals. A ring marks an undetermined value.</summary>
     public static Figure Plot(this PatchyFit fit)
     {
+        if (fit.Loses)
+            return fit.PlotCheck().Caption($"{fit.Species}: no traits are drawn, as class shares predict it better.");
         Figure Panel(string label, Func<PatchyCrop, TraitEstimate> of)
         {
             var crops = fit.Crops.Select(of).Index().Where(crop => crop.Item.Value is not null).ToList();

@@ -24,7 +24,9 @@ public static class PatchyTables
         .Notes($"The seed bank is in {Unit(model.UnitCrop)}.");
 
     /// <summary>What standing plants can tell, with intervals.</summary>
-    public static Table ToTable(this PatchyFit fit) => Estimates(fit).Warnings(fit.Warnings);
+    public static Table ToTable(this PatchyFit fit) => (!fit.Loses ? Estimates(fit)
+        : Search(fit).Caption($"{fit.Species}: no estimates. The model predicts no better than the class shares."))
+        .Warnings(fit.Warnings);
 
     /// <summary>Year by year: the seed bank, and the forecast chance of each plant class.</summary>
     public static Table ToTable(this IReadOnlyList<PatchyYear> years)
@@ -80,17 +82,19 @@ public static class PatchyTables
                 inSeeds ? Flagged(crop.Germination!) : null, inSeeds ? Flagged(crop.Fecundity!) : null,
             }[..shown])))
             .Notes("λ is the yearly factor for a seed bank whose plants do not crowd each other.", Brackets)
-            .Then(Table.OfValues(
-                [
-                    .. Scatter(fit.Model), ("Area counted (m²)", fit.Area),
-                    ("Beats class shares by AIC", fit.Baseline.Beaten), ("Search", fit.Status),
-                ]).Digits(2));
+            .Then(Search(fit));
     }
 
     internal static string Unit(string? unitCrop) =>
         unitCrop is null ? "seeds/m²" : $"plants/m² that it would give in {unitCrop}";
 
     internal static double? Rounded(double? value) => value is { } number ? Math.Round(number, 3) : null;
+
+    private static Table Search(PatchyFit fit) => Table.OfValues(
+        [
+            .. Scatter(fit.Model), ("Area counted (m²)", fit.Area),
+            ("Beats class shares by AIC", fit.Baseline.Beaten), ("Search", fit.Status),
+        ]).Digits(2);
 
     private static (string, object?)[] Scatter(PatchySeedBank model) =>
     [

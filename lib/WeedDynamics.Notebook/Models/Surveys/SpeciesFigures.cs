@@ -5,21 +5,22 @@ namespace WeedDynamics.Notebook;
 /// <summary>The figure that sets a survey's species side by side, one to a line.</summary>
 internal static class SpeciesFigures
 {
-    /// <summary>Carry-over and growth rate by the patchy model, or the held-out scores if it was not fitted.</summary>
+    /// <summary>Carry-over and growth rate by the patchy model, or held-out scores if it gives none.</summary>
     public static Figure Compare(IReadOnlyList<SpeciesFit> species, DrawnFrom source)
     {
         var lines = species.Index().ToList();
         Figure Axes(string label) => Figure.Axes(label, "").YNames(lines.Select(line => line.Item.Species))
             .Height(90 + (20 * Math.Max(lines.Count, 4)));
-        if (species.All(each => each.Patchy is null))
+        if (!species.Any(each => each.Patchy is { Loses: false }))
         {
             Figure Add(Figure figure, string name, Func<ForecastScores, double?> of, Symbol symbol, Colour colour) =>
-                figure.Points(
-                    name, lines.Where(line => line.Item.Scores is { } scores && of(scores) is not null),
-                    line => of(line.Item.Scores!)!.Value, line => line.Index, symbol, colour);
+                lines.FindAll(line => line.Item.Scores is { } scores && of(scores) is not null) is [_, ..] scored
+                    ? figure.Points(name, scored, at => of(at.Item.Scores!)!.Value, at => at.Index, symbol, colour)
+                    : figure;
             var shares = Add(Axes("Score (higher is better)"), "Shares", s => s.Shares, Symbol.Ring, Colour.Grey);
             var chain = Add(shares, "Chain", s => s.Chain, Symbol.Triangle, Colour.Green);
-            return Add(chain, "Paper's model", s => s.Paper, Symbol.Cross, Colour.Red)
+            var paper = Add(chain, "Paper's model", s => s.Paper, Symbol.Cross, Colour.Red);
+            return Add(paper, "Patchy model", s => s.Patchy, Symbol.Dot, Colour.Blue)
                 .Caption("How well each species is forecast in held-out fields.", source);
         }
 
@@ -29,15 +30,14 @@ internal static class SpeciesFigures
 
         Figure Panel(string label, Func<PatchyFit, TraitEstimate> of)
         {
-            var known = lines.Where(line => line.Item.Patchy is not null)
-                .Select(line => (Y: line.Index, Trait: of(line.Item.Patchy!), Sure: !line.Item.PatchyLoses))
-                .ToList();
+            var known = lines.Where(line => line.Item.Patchy is { Loses: false })
+                .Select(line => (Y: line.Index, Trait: of(line.Item.Patchy!))).ToList();
             List<(double X, double? Y)> ends = [.. known.Where(line => line.Trait.Lower is not null).SelectMany(line =>
                 Segment(line.Trait, line.Y))];
             var axes = ends.Count == 0
                 ? Axes(label)
                 : Axes(label).Line("95 % interval", ends, end => end.X, end => end.Y, colour: Colour.SkyBlue);
-            return known.GroupBy(line => line.Trait.Undetermined || !line.Sure).OrderBy(group => group.Key).Aggregate(
+            return known.GroupBy(line => line.Trait.Undetermined).OrderBy(group => group.Key).Aggregate(
                 axes,
                 (figure, group) => figure.Points(
                     group.Key ? "Not determined by the data" : "Estimate", group, line => line.Trait.Value!.Value,

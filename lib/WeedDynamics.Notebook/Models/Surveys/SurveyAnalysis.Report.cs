@@ -42,10 +42,10 @@ public sealed partial class SurveyAnalysis
             ("Species", true, each => each.Species),
             ("Seen", true, each => each.Sightings),
             ("Leads", paper && patchy, each => each.Leader),
-            ("Carry-over", patchy, each => Brief(each.Patchy?.Carryover)),
-            ("Growth rate", patchy, each => Brief(each.Patchy?.OverallGrowthRate)),
+            ("Carry-over", patchy, each => Brief(each.Patchy is { Loses: false } fit ? fit.Carryover : null)),
+            ("Growth rate", patchy, each => Brief(each.Patchy is { Loses: false } fit ? fit.OverallGrowthRate : null)),
             ("Beats class shares", !patchy, each => each.Fit?.Baseline.Beaten),
-            ("Patchy", patchy, each => Score(each.Scores?.Patchy)),
+            ("Patchy", patchy, each => Score(each.Scores?.Patchy) + (each.Patchy is { Loses: true } ? " ×" : "")),
             ("Paper", paper, each => Score(each.Scores?.Paper) + (each.Fit is { Baseline.Beaten: false } ? " ×" : "")),
             ("Chain", true, each => Score(each.Scores?.Chain)),
             ("Shares", true, each => Score(each.Scores?.Shares)),
@@ -57,8 +57,8 @@ public sealed partial class SurveyAnalysis
                 "survey's mix of crops) are the patchy model's." : null,
             patchy ? Brackets : null,
             "On the right: each forecast's mean ln(chance of the class seen) in held-out fields. Higher is better.",
-            Shown.Exists(each => each.Fit is { Baseline.Beaten: false })
-                ? "× The paper's model fits no better than each crop's class shares, and gives no estimates."
+            Shown.Exists(each => each is { Fit.Baseline.Beaten: false } or { Patchy.Loses: true })
+                ? "× That model fits no better than each crop's class shares, and gives no estimates."
                 : null,
         ];
         return Table.Of(columns.Select(c => c.Header), Shown.Select(each => columns.Select(c => c.Value(each))))
@@ -83,6 +83,10 @@ public sealed partial class SurveyAnalysis
     private static string NameOf(SurveyModel model) =>
         model == SurveyModel.Paper ? "the paper's model" : "the patchy model";
 
+    /// <summary>Why a model was not fitted, each reason once.</summary>
+    private static IEnumerable<string> ReasonsOf(IEnumerable<SpeciesFit> species) =>
+        species.SelectMany(each => new[] { each.Reason, each.PatchyReason }).OfType<string>().Distinct();
+
     /// <summary>Whether the leading model forecasts held-out fields worse than a rule with no seed bank.</summary>
     private static bool IsOutscored(SpeciesFit each) => each is { Scores: { } scores, Leader: { } leader }
         && (leader == SurveyModel.Paper ? scores.Paper : scores.Patchy) < new[] { scores.Chain, scores.Shares }.Max();
@@ -97,8 +101,8 @@ public sealed partial class SurveyAnalysis
                 "The paper's model fits no better than each crop's class shares, so its traits are not estimates"),
             (each => each.Fit is { Baseline.Beaten: true, CapDependence.MovesGermination: true },
                 $"Germination in the paper's model follows the assumed cap on the seed bank ({cap})"),
-            (each => each.PatchyLoses,
-                "The patchy model predicts no better than each crop's plain class shares, so do not rely on it"),
+            (each => each.Patchy is { Loses: true },
+                "The patchy model predicts no better than each crop's class shares, so its traits are not estimates"),
             (IsOutscored, "The chain or the shares, which have no seed bank, forecast better than the leading model"),
         ];
         foreach (var (holds, problem) in doubts)
@@ -110,8 +114,7 @@ public sealed partial class SurveyAnalysis
         // The rest is on the page and in the JSON, unless the species are few.
         var own = Shown.Count > MostInDetail ? [] : Shown.SelectMany(each =>
             (each.Leader == SurveyModel.Paper ? each.Fit?.Warnings : each.Patchy?.Warnings) ?? []);
-        var reasons = Shown.SelectMany(each => new[] { each.Reason, each.PatchyReason }).OfType<string>().Take(3);
-        foreach (var warning in own.Except(Survey.Warnings).Concat(reasons))
+        foreach (var warning in own.Except(Survey.Warnings).Concat(ReasonsOf(Shown).Take(3)))
             yield return warning;
     }
 
@@ -135,7 +138,7 @@ public sealed partial class SurveyAnalysis
                 .Caption($"{each.Species}: the paper's model, with the seed bank capped at " +
                     $"{fit.Model.LargestSeedBank} seeds/m².")
             : null;
-        var patchy = each.Patchy is { } mended
+        var patchy = each.Patchy is { Loses: false } mended
             ? WithRotations(PatchyTables.Estimates(mended), crops => SurveyFitTables.Flagged(mended.GrowthRate(crops)))
             : null;
         return (each.Leader == SurveyModel.Paper ? [paper, patchy] : new[] { patchy, paper }).OfType<Table>();

@@ -27,7 +27,7 @@ public sealed partial class SurveyAnalysis : Analysis
         var contest = new ModelContest(survey, settings.Model, fit, patchy);
         Species = SurveyFitting.ForEach(survey, null, fit, progress, contest.Run, cancellation);
         if (Species.All(each => each.Fit is null && each.Patchy is null))
-            throw new FitException(string.Join(" ", Species.Take(5).Select(each => each.Reason ?? each.PatchyReason)));
+            throw new FitException(string.Join(" ", ReasonsOf(Species).Take(5)));
         if (known is var (crop, rate))
             Species[0].Patchy = Species[0].Patchy?.WithGermination(crop, rate);
 
@@ -124,12 +124,12 @@ public sealed partial class SurveyAnalysis : Analysis
             : throw new InputException($"{setting} is {Text.Number(rate)}, but must be above 0 and at most 1.");
     }
 
-    /// <summary>The rows after each field's last survey, by the model that leads or else by the one there is.</summary>
+    /// <summary>The rows after each field's last survey, with the chances of their classes.</summary>
     private IEnumerable<(SurveyRecord Row, SurveyModel Model, double[]? Chances)> Forecasts(SpeciesFit each)
     {
-        if (each is { Fit: null, Patchy: null })
+        if (each.Forecaster is not { } model)
             yield break;
-        var (column, model) = (Survey.IndexOf(each.Species), each.Leader ?? SurveyModel.Paper);
+        var column = Survey.IndexOf(each.Species);
         var filter = model == SurveyModel.Patchy ? new PatchyFilter(each.Patchy!.Model, Survey, each.Species) : null;
         bool IsSurveyed(SurveyRecord record) => record[column].Class != Sighting.NotSurveyed;
         var counted = Survey.Records.Where(IsSurveyed).Select(record => record.Crop).ToHashSet();

@@ -12,7 +12,7 @@ public sealed record SurveyOptions
     public bool Classes { get; init; }
 
     /// <summary>The largest plants/m² in each class but the last. By default 0, 2 and 20.</summary>
-    public IReadOnlyList<int> ClassBounds { get; init; } = [];
+    public IReadOnlyList<double> ClassBounds { get; init; } = [];
 
     /// <summary>The m² in which each row's plants were counted, if no column gives it.</summary>
     public double? Area { get; init; }
@@ -29,7 +29,7 @@ public sealed record SurveyOptions
     internal AbundanceClasses PlantClasses => ClassBounds switch
     {
         [] => AbundanceClasses.Plants,
-        [0, ..] => AbundanceClasses.UpTo(ClassBounds),
-        _ => AbundanceClasses.UpTo([0, .. ClassBounds]),
+        [0, ..] => AbundanceClasses.UpToDensities(ClassBounds),
+        _ => AbundanceClasses.UpToDensities([0, .. ClassBounds]),
     };
 }

@@ -13,6 +13,8 @@ internal sealed class FitProblem
     {
         (Survey, Species, Options) = (survey, species, options);
         crops ??= survey.Crops;
+        if (!survey.PlantClasses.AreWhole)
+            throw new FitException(ClassGrid.NotWhole(survey.PlantClasses));
         Grid = new ClassGrid(options.SeedClasses, survey.PlantClasses, options.LargestSeedBank);
         Space = new ParameterSpace(crops, Grid, options);
         Tree = new SeriesTree(survey, species, crops);

@@ -22,18 +22,18 @@ public sealed class SpeciesFit
     public ForecastScores? Scores { get; internal init; }
 
     /// <summary>
-    /// The fitted model that predicts better, and the patchy one if they could not be compared. The paper's never
-    /// leads unless it beats the class shares, so this may be null.
+    /// The fitted model that predicts better, and the patchy one if they could not be compared. Neither leads
+    /// unless it beats the class shares, so this may be null.
     /// </summary>
-    public SurveyModel? Leader =>
-        Fit is { Baseline.Beaten: true } && (Patchy is null || Scores?.Paper > Scores?.Patchy) ? SurveyModel.Paper
-        : Patchy is null ? null
-        : SurveyModel.Patchy;
+    public SurveyModel? Leader => Better(Fit is { Baseline.Beaten: true }, Patchy is { Loses: false });
 
-    /// <summary>Whether the class shares beat the patchy model by AIC, and held-out fields do not deny it.</summary>
-    internal bool PatchyLoses => Patchy is { Baseline.Beaten: false } && !(Scores?.Patchy > Scores?.Shares);
+    /// <summary>The model to forecast by: the leader, or else the less bad one.</summary>
+    internal SurveyModel? Forecaster => Leader ?? Better(Fit is not null, Patchy is not null);
 
     internal string? PatchyReason { get; init; }
 
     internal int Sightings { get; init; }
+
+    private SurveyModel? Better(bool paper, bool patchy) =>
+        paper && (!patchy || Scores?.Paper > Scores?.Patchy) ? SurveyModel.Paper : patchy ? SurveyModel.Patchy : null;
 }

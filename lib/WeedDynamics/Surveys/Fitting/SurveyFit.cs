@@ -16,7 +16,7 @@ public sealed class SurveyFit
         LogLikelihood = Model.LogLikelihood(problem.Survey, problem.Species);
         Baseline = problem.BaselineAt(LogLikelihood);
         if (!Baseline.Beaten)
-            estimates = Array.ConvertAll(estimates, Disowned);
+            estimates = Array.ConvertAll(estimates, trait => trait.Disowned());
         Crops = [.. space.Crops.Select((crop, i) =>
             new CropEstimates(crop, problem.Tallies[i], estimates.AsSpan(i * ParameterSpace.TraitsPerCrop)))];
         MissedPlants = space.Missed is { } missed ? estimates[missed] : null;
@@ -111,14 +111,4 @@ public sealed class SurveyFit
         CancellationToken cancellation = default) =>
         Work.Run(
             Problem.Options.Threads, progress, work => GibbsChain.Sample(this, options ?? new(), work), cancellation);
-
-    private static TraitEstimate Disowned(TraitEstimate trait) => new()
-    {
-        Value = trait.Value,
-        Lower = trait.Lower,
-        Upper = trait.Upper,
-        OnBound = trait.OnBound,
-        Undetermined = true,
-        Note = trait.Value is null ? trait.Note : "no estimate: the model does not beat the class shares",
-    };
 }

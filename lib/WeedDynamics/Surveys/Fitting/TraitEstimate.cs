@@ -28,4 +28,15 @@ public sealed class TraitEstimate
 
     /// <summary>In a few words, why the value is missing or flagged. Null if it is neither.</summary>
     public string? Note { get; internal init; }
+
+    /// <summary>The same numbers, flagged as those of a model that the class shares beat.</summary>
+    internal TraitEstimate Disowned() => new()
+    {
+        Value = Value,
+        Lower = Lower,
+        Upper = Upper,
+        OnBound = OnBound,
+        Undetermined = true,
+        Note = Value is null ? Note : "no estimate: the model does not beat the class shares",
+    };
 }

@@ -9,6 +9,8 @@ internal sealed class ClassGrid
 
     public ClassGrid(AbundanceClasses seeds, AbundanceClasses plants, int? largestSeedBank)
     {
+        if (!seeds.AreWhole || !plants.AreWhole)
+            throw new ArgumentException(NotWhole(seeds.AreWhole ? plants : seeds));
         (Seeds, Plants) = (seeds, plants);
         var lowest = seeds.LastBound + 1;
         Top = largestSeedBank ?? Math.Max(5 * seeds.LastBound, lowest);
@@ -23,6 +25,10 @@ internal sealed class ClassGrid
     public int Top { get; }
 
     public int Cells => Plants.Count * Seeds.Count * Seeds.Count;
+
+    public static string NotWhole(AbundanceClasses classes) =>
+        $"The paper's model counts whole plants and seeds in 1 m², so it cannot take the classes {classes}. "
+        + "The patchy model can.";
 
     public int Cell(int from, int plants, int to) => (((plants * Seeds.Count) + from) * Seeds.Count) + to;
 

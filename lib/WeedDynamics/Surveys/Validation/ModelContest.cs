@@ -40,6 +40,7 @@ internal sealed class ModelContest
         var scores = sightings < PatchyProblem.FewestSightings
             ? null
             : validator?.ScoreFrom(species, hidden, mended, work.Part(0));
+        mended?.Heed(scores);
         work.Part(0.1).Done();
         return new SpeciesFit(species, hidden, reason)
         {

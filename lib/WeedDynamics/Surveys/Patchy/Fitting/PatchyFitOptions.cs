@@ -13,7 +13,7 @@ public sealed record PatchyFitOptions
 
     /// <summary>
     /// The m² behind a density or a class that was recorded without its area. By default it is read from the least
-    /// density above zero, and is 1 for classes.
+    /// density above zero, and for classes it is the fewest whole m² that give each a count.
     /// </summary>
     public double? Area
     {

@@ -19,7 +19,7 @@ internal sealed class PatchySearch
 
     private const int MostRounds = 6;
 
-    /// <summary>A spread grows by this factor at most in a round, as the likelihood is quadratic only near by.</summary>
+    /// <summary>The most that a spread grows by in a round, as the likelihood is quadratic only near by.</summary>
     private const double MostGrowth = 2;
 
     private readonly double[] spreads;

@@ -12,7 +12,7 @@ internal readonly record struct Counted(int Least, int Most, double Area)
     public static Counted InClass(AbundanceClasses classes, int number, double area)
     {
         int Least(int index) =>
-            index < 2 ? index : Math.Max(1, (int)Math.Ceiling(((classes.Lowest(index) - 0.5) * area) - 1e-9));
+            index < 2 ? index : Math.Max(1, (int)Math.Ceiling((classes.Threshold(index) * area) - 1e-9));
         return new(Least(number - 1), number == classes.Count ? Open : Least(number) - 1, area);
     }
 
@@ -37,7 +37,7 @@ internal readonly record struct Counted(int Least, int Most, double Area)
             return areas[areas.Count / 2];
         List<double> densities = [.. sightings.Select(seen => seen.Density ?? 0).Where(d => d > 0).Distinct().Order()];
         if (densities is not [var least, ..])
-            return 1;
+            return survey.PlantClasses.LeastArea;
         var multiples = densities.Count >= 3
             && densities.TrueForAll(d => Math.Abs((d / least) - Math.Round(d / least)) < 0.002 * d / least);
         return Math.Clamp(1 / least, multiples ? 0.01 : 1, 100);
