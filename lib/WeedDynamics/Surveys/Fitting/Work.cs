@@ -64,9 +64,10 @@ internal readonly struct Work
         TakePieces(mayRecruit: true);
         if (helpers.Count > 0)
         {
-            // While this thread only waits, its place is free for the pieces that are still running.
+            // While this thread only waits, its place is free for the pieces that are still running. Unlike
+            // WaitAll, Wait tells the pool to start another thread, which a queued helper may need.
             owner.ChangeSpareThreads(1);
-            Task.WaitAll(helpers);
+            helpers.ForEach(helper => helper.Wait());
             owner.ChangeSpareThreads(-1);
         }
 
