@@ -47,6 +47,7 @@ internal sealed partial class ProfileIntervals
         }
 
         known.Add(best = climbers.With(climber => GlobalSearch.Polish(climber, best, work)));
+        curvatureAtBest = CurvatureAtBest(work);
     }
 
     /// <summary>One climb in all the traits at an end, and one step of Newton's method from there.</summary>

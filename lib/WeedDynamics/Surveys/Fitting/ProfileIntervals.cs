@@ -23,24 +23,18 @@ internal sealed partial class ProfileIntervals
     private readonly ClimberPool climbers;
     private readonly ParameterSpace space;
     private readonly List<Peak> known;
-    private readonly double[][] curvatureAtBest;
 
     /// <summary>Two for each parameter, the lower first. Null until found for the present maximum.</summary>
     private readonly double?[] ends;
 
     private Peak best;
+    private double[][] curvatureAtBest;
 
     private ProfileIntervals(ClimberPool climbers, Peak[] peaks, Work work)
     {
         (this.climbers, space, best, known) = (climbers, climbers.Problem.Space, peaks[0], [.. peaks]);
         ends = new double?[2 * space.FirstWeight];
-        curvatureAtBest = climbers.With(climber =>
-        {
-            climber.Climb(peaks[0].Values, Tolerance / 10, work);
-            if (climbers.Problem.IsDear)
-                climber.Measure(work);
-            return climber.Curvature();
-        });
+        curvatureAtBest = CurvatureAtBest(work);
     }
 
     /// <summary>The intervals, and the maximum, which is higher than before if a profile met a higher one.</summary>
@@ -67,6 +61,14 @@ internal sealed partial class ProfileIntervals
     }
 
     private static (int Parameter, int Sign) Side(int end) => (end / 2, end % 2 == 0 ? -1 : 1);
+
+    private double[][] CurvatureAtBest(Work work) => climbers.With(climber =>
+    {
+        climber.Climb(best.Values, Tolerance / 10, work);
+        if (climbers.Problem.IsDear)
+            climber.Measure(work);
+        return climber.Curvature();
+    });
 
     /// <summary>Walks outwards for each end, until no known point of high likelihood lies beyond it.</summary>
     private void Widen(Work work, int rounds = MostRounds)

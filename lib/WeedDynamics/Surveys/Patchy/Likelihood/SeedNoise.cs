@@ -59,6 +59,7 @@ internal sealed class SeedNoise(SeedGrid grid)
         var (band, change, byNoise) = (chances, slopes, Lane.Zero);
         for (var u = 0; u < from.Length; u++)
         {
+            result[u] = Lane.Zero;
             if (from[u] == Lane.Zero)
                 continue;
             var sum = (byAfter[0] * band.Below[u]) + (byAfter[^1] * band.Above[u]);
