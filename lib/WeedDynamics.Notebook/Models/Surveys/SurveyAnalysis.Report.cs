@@ -112,8 +112,8 @@ public sealed partial class SurveyAnalysis
         }
 
         // The rest is on the page and in the JSON, unless the species are few.
-        var own = Shown.Count > MostInDetail ? [] : Shown.SelectMany(each =>
-            (each.Leader == SurveyModel.Paper ? each.Fit?.Warnings : each.Patchy?.Warnings) ?? []);
+        var own = Shown.Count > MostInDetail ? [] : Shown.Where(each => each.Leader is not null)
+            .SelectMany(each => each.Leader == SurveyModel.Paper ? each.Fit!.Warnings : each.Patchy!.Warnings);
         foreach (var warning in own.Except(Survey.Warnings).Concat(ReasonsOf(Shown).Take(3)))
             yield return warning;
     }
